@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { dialectFaults, requireDialect } from '../../tools/compile/dialect.ts';
+import { minify } from '../../tools/compile/minify.ts';
 
 const REFUSED = [
   ['f(); function f() {}', 'hoisting, of f'],
@@ -18,6 +19,7 @@ const REFUSED = [
   ['Object.freeze({})', 'Object.freeze'],
   ['Math.imul(1, 2)', 'Math.imul'],
   ['[1].at(0)', 'the method at'],
+  ['(function () { var of = 1 })()', 'a variable called of'],
   ['new Map()', 'the global Map'],
   ['(async () => 1)()', 'an async function or generator'],
   ['for (let i = 0; i < 2; i++) setTimeout(() => i)', "a closure over a loop's i"],
@@ -33,6 +35,11 @@ describe('the check of the final file', () => {
       );
     });
   }
+
+  it('finds no fault with the names given to hundreds of variables', () => {
+    const names = Array.from({ length: 3000 }, (_, at) => `name${at}=${at}`);
+    assert.deepEqual(dialectFaults(minify(`(function(){var ${names.join()}})()`)), []);
+  });
 
   it('accepts what the interpreter runs correctly', () => {
     const script = `

@@ -25,6 +25,9 @@ export const SYNTAX_NAMES: Record<string, string> = {
   LabeledStatement: 'a label',
 };
 
+/** Names that Node allows for a variable, and Espruino does not. */
+export const RESERVED_NAMES = words('of let static');
+
 export const MISSING_OPERATORS = words('** **= ||= &&= ??=');
 
 export const GLOBALS = words(`

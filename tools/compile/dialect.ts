@@ -57,6 +57,8 @@ function scopeFaults(program: Program, loops: AnyNode[]): Fault[] {
   for (const scope of scopes) {
     for (const { name, defs, references } of scope.variables) {
       const [definition] = defs;
+      if (definition && known.RESERVED_NAMES.has(name))
+        faults.push({ at: start(definition.name), what: `a variable called ${name}` });
       for (const { identifier, from } of definition ? references : []) {
         const at = start(identifier);
         const runsHere = from.variableScope === scope.variableScope;
