@@ -113,7 +113,7 @@ export function startScan(hal: Hal, program: Program): Controller {
 
   const noteWorst = (): void => {
     worstS = now() - nowS;
-    controller.worstScanS = Math.max(controller.worstScanS, worstS);
+    if (worstS > controller.worstScanS) controller.worstScanS = worstS;
     if (worstS > tickS) controller.alarms |= SCAN_OVERRUN;
   };
 
@@ -172,17 +172,20 @@ export function startScan(hal: Hal, program: Program): Controller {
 
   // Every coil is dropped and every mask forgotten. The heartbeat waits until a whole scan goes well.
   const startAfresh = (): void => {
-    if (read !== setUpAndRead) logic = program.build(hal, controller);
-    solve = logic.solve;
-    write = logic.write;
-    read = setUpAndRead;
-    lastReading = NaN;
-    flashDueS = 0;
     try {
       hal.setup();
     } catch {
       controller.alarms |= BUS_FAULT;
     }
+    lastReading = NaN;
+    flashDueS = 0;
+    if (read === setUpAndRead) return;
+    // The old relays go first, so that memory need never hold two sets.
+    read = logic = solve = write = undefined as never;
+    logic = program.build(hal, controller);
+    solve = logic.solve;
+    write = logic.write;
+    read = setUpAndRead;
   };
 
   const fail = (): void => {
