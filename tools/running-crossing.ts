@@ -5,6 +5,7 @@ import { ALARM_BITS, type Alarm } from '../firmware/runtime/alarm-bits.ts';
 import { createMockHal, type MockHal, type MockHalOptions } from '../hal/mock.ts';
 import { loadFirmware } from './compile/host.ts';
 import { packedLayout } from './compile/layout.ts';
+import { preferredForm } from './compile/solver.ts';
 import { InputError } from './site/problem.ts';
 import type { Site } from './site/site.ts';
 import { quote, suggestion } from './site/suggest.ts';
@@ -43,9 +44,10 @@ function find<T extends { name: string }>(kind: string, among: T[], name: string
 
 /** Powers a crossing up. By default it scans on `setInterval` and `Date.now`, so fake timers drive it. */
 export function startCrossing(site: Site, name: string, options: MockHalOptions = {}): RunningCrossing {
-  const circuit = crossingCircuit(find('crossing', site.crossings, name));
+  const crossing = find('crossing', site.crossings, name);
+  const circuit = crossingCircuit(crossing);
   const layout = packedLayout(circuit);
-  const firmware = loadFirmware(circuit, layout);
+  const firmware = loadFirmware(circuit, layout, preferredForm(crossing));
   const hal = createMockHal(layout, { clock: 'global', ...options });
   const inputs = inputsOf(circuit);
   const signals = [...inputs, ...outputsOf(circuit)];

@@ -1,4 +1,4 @@
-// The generated code skips quiet scans, sleeping groups and blocks at rest. None of that may show.
+// The generated code skips quiet scans, and whatever a change cannot reach. None of that may show.
 import assert from 'node:assert/strict';
 
 import fc from 'fast-check';
@@ -8,10 +8,10 @@ import { ALARM_BITS } from '../../firmware/runtime/alarm-bits.ts';
 import { createMockHal } from '../../hal/mock.ts';
 import { loadFirmware } from '../../tools/compile/host.ts';
 import { packedLayout } from '../../tools/compile/layout.ts';
-import { minify } from '../../tools/compile/minify.ts';
 import { isUpIn, placesOf } from '../../tools/compile/state-map.ts';
 import { loadSite } from '../../tools/site/load.ts';
 import { SITE_FILES } from '../example-sites.ts';
+import { anyCircuit, stickCircuit, TRAPS } from './odd-circuits.ts';
 import { solveEverything } from './solve-everything.ts';
 
 const moves = fc.array(
@@ -34,11 +34,25 @@ function hurried(circuit) {
   return { ...circuit, elements };
 }
 
-function compare(circuit, layout, firmware, steps) {
-  const hal = createMockHal(layout, { activeLow: steps[0].scans > 1 });
-  const controller = firmware.start(hal);
+const loaded = new WeakMap();
+
+/** A controller in each form, on a mock of its own. */
+function powerUp(circuit, activeLow) {
+  const layout = packedLayout(circuit);
+  if (!loaded.has(circuit))
+    loaded.set(
+      circuit,
+      ['fast', 'compact'].map((form) => ({ form, ...loadFirmware(circuit, layout, form) })),
+    );
+  return loaded.get(circuit).map(({ form, start, map }) => {
+    const hal = createMockHal(layout, { activeLow });
+    return { form, hal, controller: start(hal), places: placesOf(map) };
+  });
+}
+
+function compare(circuit, steps) {
+  const controllers = powerUp(circuit, steps[0].scans > 1);
   const reference = solveEverything(circuit);
-  const places = placesOf(firmware.map);
   const [inputs, coils, outputs] = [inputsOf(circuit), coilsOf(circuit), outputsOf(circuit)];
   const normal = () => new Map(inputs.map(({ name, closedWhen }) => [name, closedWhen === 0]));
   let closed = normal();
@@ -46,108 +60,83 @@ function compare(circuit, layout, firmware, steps) {
   let wasLate = false;
   let alarms = 0;
 
+  const checkScan = ({ form, hal, controller, places }) => {
+    hal.timeS = nowMs / 1000;
+    hal.scan();
+    const words = controller.words();
+    const wrongRelay = coils.find(
+      ({ name }) => isUpIn(words[places.get(name).word], places.get(name)) !== reference.isUp(name),
+    );
+    const wrongOutput = outputs.find(({ name, flash, energisedWhen }) => {
+      const flashes = flash && reference.isUp(name) === (energisedWhen === 1);
+      return !name.endsWith('.alarm') && !flashes && hal.isEnergised(name) !== reference.isUp(name);
+    });
+    const wrongAlarms = (controller.alarms & ~ALARM_BITS.scan_overrun) !== alarms;
+    const wrong = (wrongRelay ?? wrongOutput)?.name ?? (wrongAlarms && 'an alarm');
+    if (wrong) assert.fail(`${wrong} differs at ${nowMs} ms in the ${form} form`);
+  };
+
   for (const { flips, backToNormal, scans, stallMs } of steps) {
     if (backToNormal) closed = normal();
     for (const { name } of flips.map((draw) => inputs[draw % inputs.length]))
       closed.set(name, !closed.get(name));
-    for (const [name, value] of closed) hal.setWire(name, value);
+    for (const { hal } of controllers) for (const [name, value] of closed) hal.setWire(name, value);
     for (let scan = 0; scan < scans; scan++) {
       const late = scan === 0 && stallMs > 0 && nowMs > 0;
       const gapMs = circuit.tickMs + (late ? stallMs : 0);
-      hal.timeS = (nowMs += gapMs) / 1000;
-      hal.scan();
+      nowMs += gapMs;
       const unseen = inputs.filter(({ role }) => late && role === 'point').map(({ name }) => [name, true]);
       const credit = { at_most: gapMs, at_least: wasLate && gapMs <= 500 ? gapMs : circuit.tickMs };
       reference.scan([...closed, ...unseen], credit);
       wasLate = late;
-
-      const words = controller.words();
-      const wrong = coils.find(
-        ({ name }) => isUpIn(words[places.get(name).word], places.get(name)) !== reference.isUp(name),
-      );
-      assert.equal(wrong?.name, undefined, `differs at ${nowMs} ms`);
       for (const { name, alarm } of coils) if (alarm && reference.isUp(name)) alarms |= ALARM_BITS[alarm];
-      assert.equal(controller.alarms & ~ALARM_BITS.scan_overrun, alarms, `alarms at ${nowMs} ms`);
-      for (const { name, flash, energisedWhen } of outputs) {
-        const on = reference.isUp(name) === (energisedWhen === 1);
-        if (name.endsWith('.alarm') || (flash && on)) continue;
-        assert.equal(hal.isEnergised(name), reference.isUp(name), `${name} at ${nowMs} ms`);
-      }
+      controllers.forEach(checkScan);
     }
   }
 }
 
-/** Circuits that no railway would want: any contact of any relay, in any sheet of any track. */
-const anyCircuit = fc
-  .record({ inputs: fc.integer({ min: 1, max: 30 }), relays: fc.integer({ min: 1, max: 40 }) })
-  .chain(({ inputs, relays }) => {
-    const name = fc.oneof(
-      fc.nat(Math.min(inputs - 1, 3)).map((at) => `in${at}`),
-      fc.nat(inputs - 1).map((at) => `in${at}`),
-      fc.nat(relays - 1).map((at) => `r${at}`),
-    );
-    const { path } = fc.letrec((tie) => ({
-      path: fc.oneof(
-        { maxDepth: 2 },
-        fc.record({ kind: fc.constantFrom('front', 'back'), of: name }),
-        fc.record({
-          kind: fc.constantFrom('series', 'parallel'),
-          parts: fc.array(tie('path'), { maxLength: 3 }),
-        }),
-      ),
-    }));
-    const coil = fc.record({
-      kind: fc.constantFrom('relay', 'relay', 'timer'),
-      delayMs: fc.constantFrom(0, 50, 120, 1000),
-      bound: fc.constantFrom('at_least', 'at_most'),
-      coil: path,
-    });
-    return fc
-      .tuple(fc.array(coil, { minLength: relays, maxLength: relays }), path)
-      .map(([coils, output]) => ({
-        crossing: 'any',
-        tickMs: 50,
-        flashesPerMinute: 50,
-        elements: [
-          ...Array.from({ length: inputs }, (_, at) => ({
-            kind: 'input',
-            name: `in${at}`,
-            role: 'key',
-            closedWhen: at % 2,
-          })),
-          ...coils.map((each, at) => ({
-            ...each,
-            name: `r${at}`,
-            sheet: `s${at >> 2}`,
-            track: `t${Math.floor(at / 28)}`,
-          })),
-          { kind: 'output', name: 'out', coil: output, energisedWhen: 1 },
-        ],
-      }));
-  });
+/** Scans follow one another quickly, so that inputs, timers and settling relays meet in the same one. */
+const crowdedMoves = fc.array(
+  fc.record({
+    flips: fc.array(fc.nat(2), { maxLength: 3 }),
+    scans: fc.constantFrom(1, 1, 1, 2, 3, 4, 21),
+    stallMs: fc.constantFrom(0, 0, 0, 0, 0, 0, 0, 0, 0, 350),
+  }),
+  { minLength: 60, maxLength: 60 },
+);
 
-describe('the shortcuts in the generated code', () => {
+/** Set SHORTCUT_RUNS to 100, say, for a search a hundred times as long. */
+const EFFORT = Number(process.env.SHORTCUT_RUNS ?? 1);
+
+function check(circuits, someMoves, { seed, numRuns }) {
+  const property = fc.property(circuits, someMoves, (circuit, steps) => compare(circuit, steps));
+  fc.assert(property, { seed, numRuns: numRuns * EFFORT });
+}
+
+describe('the shortcuts in both forms of the generated code', function () {
+  this.timeout(this.timeout() * EFFORT);
+
   for (const file of SITE_FILES) {
     it(`give every relay of ${file} the state that solving everything gives`, () => {
-      for (const crossing of loadSite(file).site.crossings) {
-        const circuit = hurried(crossingCircuit(crossing));
-        const layout = packedLayout(circuit);
-        const firmware = loadFirmware(circuit, layout, minify);
-        fc.assert(
-          fc.property(moves, (steps) => compare(circuit, layout, firmware, steps)),
-          { seed: 1, numRuns: 3 },
+      for (const crossing of loadSite(file).site.crossings)
+        check(fc.constant(hurried(crossingCircuit(crossing))), moves, { seed: 1, numRuns: 3 });
+    });
+  }
+
+  it('do the same for arbitrary equations', () => check(anyCircuit, moves, { seed: 2, numRuns: 40 }));
+
+  it('do the same for any tangle of sticks, pulses and repeaters', () =>
+    check(stickCircuit, crowdedMoves, { seed: 3, numRuns: 300 }));
+
+  for (const { what, circuit } of TRAPS) {
+    it(`do the same, under every five scans of two inputs, for a relay that ${what}`, () => {
+      for (let history = 0; history < 4 ** 5; history++) {
+        const flipsIn = (scan) => [0, 1].filter((input) => (history >> (2 * scan + input)) & 1);
+        compare(
+          circuit,
+          [0, 1, 2, 3, 4].map((scan) => ({ flips: flipsIn(scan), scans: 1, stallMs: 0 })),
         );
       }
     });
   }
-
-  it('do the same for arbitrary equations', () => {
-    fc.assert(
-      fc.property(anyCircuit, moves, (circuit, steps) => {
-        const layout = packedLayout(circuit);
-        compare(circuit, layout, loadFirmware(circuit, layout), steps);
-      }),
-      { seed: 2, numRuns: 100 },
-    );
-  });
 });

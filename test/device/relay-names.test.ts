@@ -13,9 +13,9 @@ describe('the relays that the recorder knows by name', () => {
   for (const name of ['XT.LLS', 'XT.RLS', 'WT.TP']) {
     it(`stop the build if ${name} goes, rather than losing a train's heading`, async () => {
       const { site, crossing, image } = await built(SINGLE);
-      const { circuit, map, ringCells } = image;
+      const { circuit, logic } = image;
       assert.throws(
-        () => describeCrossing(site, crossing, circuit, { map: renamed(map, name), ringCells }),
+        () => describeCrossing(site, crossing, circuit, { ...logic, map: renamed(logic.map, name) }),
         new RegExp(`need the relay ${name}`),
       );
     });

@@ -6,7 +6,6 @@ import { crossingCircuit } from '../../firmware/circuits/crossing.ts';
 import { createMockHal } from '../../hal/mock.ts';
 import { loadFirmware } from '../../tools/compile/host.ts';
 import { packedLayout } from '../../tools/compile/layout.ts';
-import { minify } from '../../tools/compile/minify.ts';
 import { isUpIn, placesOf } from '../../tools/compile/state-map.ts';
 import { modelCircuit } from '../../tools/prove/circuit-model.ts';
 import { Logic } from '../../tools/prove/engine/logic.ts';
@@ -30,7 +29,7 @@ function agree(plan, circuit) {
   const model = modelCircuit(logic, circuit);
   const spec = specify(logic, plan, model.observed);
   const layout = packedLayout(circuit);
-  const firmware = loadFirmware(circuit, layout, minify);
+  const firmware = loadFirmware(circuit, layout);
   const places = placesOf(firmware.map);
   const lastScan = [...traffic(spec, groundOf(spec), 1)].at(-1);
 

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { crossingCircuit } from '../../firmware/circuits/crossing.ts';
 import { ALARM_BITS } from '../../firmware/runtime/alarm-bits.ts';
+import { startScan } from '../../firmware/runtime/scan.ts';
 import { createMockHal } from '../../hal/mock.ts';
-import { RECORDED_CHANGES } from '../../tools/compile/generate.ts';
+import { generate, RECORDED_CHANGES } from '../../tools/compile/generate.ts';
 import { loadFirmware } from '../../tools/compile/host.ts';
 import { packedLayout } from '../../tools/compile/layout.ts';
 import { wordIndex } from '../../tools/compile/state-map.ts';
@@ -13,10 +14,10 @@ const layout = packedLayout(circuit);
 const firmware = loadFirmware(circuit, layout);
 
 /** A crossing at rest, with its gates up. */
-function atRest(adapt = (hal) => hal) {
+function atRest(adapt = (hal) => hal, { start } = firmware) {
   const hal = createMockHal(layout);
   for (const name of layout.inputs.flat()) hal.setWire(name, /T$|\.up$|ac_power/.test(name));
-  const controller = firmware.start(adapt(hal));
+  const controller = start(adapt(hal));
   hal.advance(5000);
   assert.ok(hal.isEnergised('dock.lights'));
   return { hal, controller };
@@ -69,6 +70,27 @@ describe('the scan loop', () => {
     hal.advance(10_000);
     assert.ok(!hal.isEnergised('dock.lights'));
     assert.ok(hal.beats > 300);
+  });
+
+  it('drops every coil before it spends time on new relays', () => {
+    const hal = createMockHal(layout);
+    const done = [];
+    const program = new Function(`return ${generate(circuit, layout).source}`)();
+    const build = (...values) => (done.push('build'), program.build(...values));
+    startScan({ ...hal, setup: () => done.push('setup') }, { ...program, build });
+    hal.advance(100);
+    done.length = 0;
+    hal.faults.read = true;
+    hal.advance(50);
+    assert.deepEqual(done, ['setup', 'build']);
+  });
+
+  it('shows every wire open and every relay down until it has scanned', () => {
+    const controller = firmware.start(createMockHal(layout));
+    assert.deepEqual(
+      circuit.elements.filter(({ name }) => firmware.isUp(controller, name)),
+      [],
+    );
   });
 
   it('flashes steadily again after a fault during which the clock stepped back', () => {
@@ -137,11 +159,12 @@ describe('the scan loop', () => {
 
   it('runs one task a scan, after the heartbeat, and survives one that throws', () => {
     const { hal, controller } = atRest();
+    hal.advance(500);
     const ranAtBeat = [];
     controller.defer(() => assert.fail('a faulty task'));
     controller.defer(() => ranAtBeat.push(hal.beats) < 2);
     hal.advance(500);
-    assert.deepEqual(ranAtBeat, [102, 103]);
+    assert.deepEqual(ranAtBeat, [112, 113]);
     assert.equal(controller.alarms, 0);
   });
 
@@ -158,25 +181,26 @@ describe('the scan loop', () => {
 });
 
 describe('the recorder', () => {
-  it(`keeps the last ${RECORDED_CHANGES} changes, with their times, in a ring that does not grow`, () => {
-    const { hal, controller } = atRest();
-    const cells = controller.ring.length;
-    const times = [];
-    for (let change = 0; change < 2500; change++) {
-      hal.setWire('dock.north.down', change % 2 === 0);
-      hal.advance(100);
-      times.push(Math.round(hal.timeS * 100) - 5);
-    }
-    const { ring, head, laps } = controller;
-    const oldestFirst = [...ring.subarray(head), ...ring.subarray(0, head)].filter((cell) => cell !== 0);
-    const recordedTimes = oldestFirst.filter((cell) => cell < 0).map((cell) => -1 - cell);
-    assert.deepEqual(recordedTimes, times.slice(-recordedTimes.length));
-    assert.ok(oldestFirst.filter((cell) => cell > 0).length >= RECORDED_CHANGES);
-    assert.equal(
-      oldestFirst.findLast((cell) => wordIndex(cell) === 0),
-      controller.words()[0],
-    );
-    assert.ok(laps > 1);
-    assert.equal(ring.length, cells);
-  });
+  for (const form of ['fast', 'compact'])
+    it(`keeps the last ${RECORDED_CHANGES} changes in the ${form} form, with their times, in a ring that does not grow`, () => {
+      const { hal, controller } = atRest(undefined, loadFirmware(circuit, layout, form));
+      const cells = controller.ring.length;
+      const times = [];
+      for (let change = 0; change < 2500; change++) {
+        hal.setWire('dock.north.down', change % 2 === 0);
+        hal.advance(100);
+        times.push(Math.round(hal.timeS * 100) - 5);
+      }
+      const { ring, head, laps } = controller;
+      const oldestFirst = [...ring.subarray(head), ...ring.subarray(0, head)].filter((cell) => cell !== 0);
+      const recordedTimes = oldestFirst.filter((cell) => cell < 0).map((cell) => -1 - cell);
+      assert.deepEqual(recordedTimes, times.slice(-recordedTimes.length));
+      assert.ok(oldestFirst.filter((cell) => cell > 0).length >= RECORDED_CHANGES);
+      assert.equal(
+        oldestFirst.findLast((cell) => wordIndex(cell) === 0),
+        controller.words()[0],
+      );
+      assert.ok(laps > 1);
+      assert.equal(ring.length, cells);
+    });
 });

@@ -31,6 +31,7 @@ const examples = [...contractScenarios(), ...siteScenarios()];
 for (const [what, keys, head] of [
   ['no board', {}, ''],
   ['expanders', { board: 'kincony-kc868-a16' }, 'start: power_up\nuptime: 365 days'],
+  ['compact code', { board: 'nucleo-f401re', code: 'compact' }, ''],
   ['an unwired bell', { board: 'nucleo-f411re', wiring: { 'x.bell': 'none' } }, ''],
 ]) {
   const load = () => {

@@ -63,9 +63,9 @@ export function objects(hal: Hal, tickMs: number, count: number, wire: (make: ob
   }
 
   // A relay's contacts are shared, or a double-track crossing would not fit in memory.
-  const shared = (method: () => boolean): ((of: number) => Path) => {
+  const shared = (method: () => boolean): ((index: number) => Path) => {
     const made: Path[] = new Array(count);
-    return (of) => made[of] || (made[of] = { of: of, closed: method } as Path);
+    return (index) => made[index] || (made[index] = { of: index, closed: method } as Path);
   };
   elements = wire({
     front: shared(isFront),

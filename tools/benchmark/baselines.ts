@@ -17,8 +17,8 @@ export function doNothingScript(image: Image): Promise<string> {
 }
 
 export function objectsScript(image: Image): Promise<string> {
-  const { circuit, map } = image;
-  const places = placesOf(map);
+  const { circuit, logic } = image;
+  const places = placesOf(logic.map);
   const numbers = new Map(circuit.elements.map(({ name }, index) => [name, index]));
   const path = (contact: Contact): string =>
     'parts' in contact

@@ -1,12 +1,13 @@
 // The figures counted on the emulated Cortex-M4: scans, memory, how they scale, and the estimate's fit.
 import { estimate } from '../compile/estimate.ts';
 import { buildImage } from '../compile/image.ts';
+import { manyAtOnce, type Step } from '../compile/rehearsal.ts';
 import { doNothingScript, objectsScript } from './baselines.ts';
 import { measureOnBoard } from './board-run.ts';
-import { allAtOnce, fromTrace, randomChanges, resting, type Step } from './stimulus.ts';
+import { fromTrace, randomChanges, resting } from './stimulus.ts';
 import { plainSite, type Subject } from './subjects.ts';
 
-const RANDOM_CHANGES = 500;
+const CALIBRATION_CHANGES = 200;
 const FLAT_OVER_SCANS = 100_000;
 /** How many of a site's scenarios are run: those that change this crossing's inputs most. */
 const SCENARIOS = 4;
@@ -26,15 +27,15 @@ function scenarioSteps({ image: { circuit }, traces }: Subject): Step[][] {
 }
 
 /** Instructions a scan, each beside the two baselines. */
-export async function scanFigures(firmware: string, subject: Subject): Promise<string[][]> {
+export async function scanFigures(firmware: string, subject: Subject, changes: number): Promise<string[][]> {
   const { image } = subject;
   const { circuit } = image;
   const [{ powerUp, quiet, random, atOnce }, ...runs] = await Promise.all([
     measureOnBoard(firmware, image, {
       powerUp: resting(circuit),
       quiet: resting(circuit, 60_000),
-      random: randomChanges(circuit, RANDOM_CHANGES),
-      atOnce: [...resting(circuit), ...allAtOnce(circuit)],
+      random: randomChanges(circuit, changes),
+      atOnce: [...resting(circuit), ...manyAtOnce(circuit)],
     }),
     ...scenarioSteps(subject).map((scenario) =>
       measureOnBoard(firmware, image, { powerUp: resting(circuit), scenario }),
@@ -57,13 +58,15 @@ export async function scanFigures(firmware: string, subject: Subject): Promise<s
       `Worst scan in scenarios (${figure(scans)} scans)`,
       Math.max(...runs.map(({ scenario }) => scenario.most)),
     ],
-    [`Worst scan under ${RANDOM_CHANGES} random changes`, random.most],
-    ['Worst scan, every input changed at once', atOnce.most],
+    [`Worst scan under ${figure(changes)} random changes`, random.most],
+    ['Worst scan, all or many inputs changed at once', atOnce.most],
     ['First scan, with setting up', powerUp.most],
   ];
   return [
     ['Instructions', 'Firmware', 'Do-nothing', 'Objects'],
     ...rows.map(([label, value]) => [label, figure(value), ...baselines]),
+    ['Blocks of memory', figure(random.blocks)],
+    ['Bytes of image', figure(image.code.length)],
   ];
 }
 
@@ -85,14 +88,14 @@ export async function memoryFigures(firmware: string, { image }: Subject): Promi
 }
 
 export async function boardScaling(firmware: string): Promise<string[][]> {
-  const rows = [['Tracks', 'Relays and timers', 'Quiet', 'Random changes', 'Every input at once', 'Blocks']];
+  const rows = [['Tracks', 'Relays and timers', 'Quiet', 'Random changes', 'Many at once', 'Blocks']];
   for (const tracks of [1, 10]) {
     const site = plainSite(1, tracks);
     const image = await buildImage(site, site.crossings[0]);
     const { circuit } = image;
     const { powerUp, random, atOnce } = await measureOnBoard(firmware, image, {
       powerUp: resting(circuit, 5000),
-      atOnce: allAtOnce(circuit),
+      atOnce: manyAtOnce(circuit),
       random: randomChanges(circuit, 100),
     });
     const relays = circuit.elements.filter(({ kind }) => kind === 'relay' || kind === 'timer').length;
@@ -103,17 +106,40 @@ export async function boardScaling(firmware: string): Promise<string[][]> {
 
 /** What `build` estimates, beside what is measured. */
 export async function calibration(firmware: string, subjects: Subject[]): Promise<string[][]> {
-  const rows = [['Crossing', 'Worst scan', 'Estimate', 'Ratio', 'Blocks', 'Estimate', 'Ratio']];
+  const rows = [
+    [
+      'Crossing',
+      'Code',
+      'Random changes',
+      'Many at once',
+      'Estimate',
+      'Ratio',
+      'Blocks',
+      'Estimate',
+      'Ratio',
+    ],
+  ];
   for (const { label, image } of subjects) {
-    const stimuli = { powerUp: resting(image.circuit, 3000), atOnce: allAtOnce(image.circuit) };
-    const { atOnce } = await measureOnBoard(firmware, image, stimuli);
+    const { circuit, logic } = image;
+    const stimuli = {
+      powerUp: resting(circuit, 3000),
+      atOnce: manyAtOnce(circuit),
+      random: randomChanges(circuit, CALIBRATION_CHANGES),
+    };
+    const { atOnce, random } = await measureOnBoard(firmware, image, stimuli);
     const { instructions, blocks } = estimate(image);
     const beside = (measured: number, estimated: number): string[] => [
       figure(measured),
       figure(estimated),
       (estimated / measured).toFixed(2),
     ];
-    rows.push([label, ...beside(atOnce.most, instructions), ...beside(atOnce.blocks, blocks)]);
+    rows.push([
+      label,
+      logic.form,
+      figure(random.most),
+      ...beside(atOnce.most, instructions),
+      ...beside(atOnce.blocks, blocks),
+    ]);
   }
   return rows;
 }

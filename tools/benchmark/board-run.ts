@@ -6,12 +6,12 @@ import { bundle } from '../compile/bundle.ts';
 import { loadFirmware } from '../compile/host.ts';
 import type { Image } from '../compile/image.ts';
 import { minify } from '../compile/minify.ts';
+import type { Step } from '../compile/rehearsal.ts';
 import { importLine } from '../package-root.ts';
 import { cabinetOf } from '../wiring/cabinet.ts';
 import type { WiredPort } from '../wiring/wiring.ts';
 import { DATA_ADDRESS, runOnQemu } from './qemu.ts';
 import type { Plan, Reading, RigPort } from './rig.ts';
-import type { Step } from './stimulus.ts';
 
 /** Instructions a scan, over one stimulus. */
 export interface Cost {
@@ -79,9 +79,11 @@ export async function measureOnBoard<Name extends string>(
     entry: `
       ${importLine('rig', 'tools/benchmark/rig.ts')}
       ${importLine('createStandIns', 'hal/stand-ins.ts')}
-      rig(${JSON.stringify(plan)}, RUN, ${wiring.bus ? 'createStandIns' : 'undefined'});`,
+      rig(${JSON.stringify(plan)}, ${wiring.bus ? 'createStandIns' : 'undefined'});`,
   });
-  const boot = `${minify(`(function(RUN){${rig}})`).replace(/;$/, '')}(function(s){eval(s)})`;
+  // As in the loader that `flash` writes, the script runs from Storage and in the global scope.
+  const run = 'var MEASURE=RIG.prepare();eval(require("Storage").read("subject"));MEASURE()';
+  const boot = `${minify(`(function(){${rig}})()`)}try{${run}}catch(error){RIG.fail(error)}`;
   const data = steps.flatMap(({ scans, closed }) => [
     scans,
     ...wiring.layout.inputs.map((names) => wordOf(names, (name) => closed.has(name))),

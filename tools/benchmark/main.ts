@@ -1,4 +1,4 @@
-// npm run benchmark [-- --calibrate]: prints the figures of docs/performance.md.
+// npm run benchmark [-- --calibrate] [-- --changes COUNT]: prints the figures of docs/performance.md.
 import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { InputError } from '../site/problem.ts';
@@ -12,7 +12,14 @@ function print(title: string, rows: string[][]): void {
 }
 
 async function main(): Promise<void> {
-  const { calibrate } = parseArgs({ options: { calibrate: { type: 'boolean' } } }).values;
+  const { calibrate, ...given } = parseArgs({
+    options: { calibrate: { type: 'boolean' }, changes: { type: 'string', default: '500' } },
+  }).values;
+  const changes = Number(given.changes);
+  if (!Number.isInteger(changes) || changes < 1)
+    throw new InputError(
+      `--changes is "${given.changes}"; give a whole number of random changes, such as 5000`,
+    );
   const firmware = process.env.ESPRUINO_F405_IMAGE;
   if (firmware && !existsSync(firmware))
     throw new InputError(`ESPRUINO_F405_IMAGE is ${firmware}, which does not exist`);
@@ -27,11 +34,13 @@ async function main(): Promise<void> {
   if (!firmware) return;
 
   const [heaviest] = await examples();
+  const compact = await doubleTrack('compact');
   // A count of instructions does not depend on what else is running, so these run side by side.
   const runs: [string, Promise<string[][]>][] = [
-    [`QEMU, ${double.label}`, scanFigures(firmware, double)],
+    [`QEMU, ${double.label}`, scanFigures(firmware, double, changes)],
     [`QEMU, memory of ${double.label}`, memoryFigures(firmware, double)],
-    [`QEMU, the heaviest example, ${heaviest.label}`, scanFigures(firmware, heaviest)],
+    [`QEMU, ${double.label} in compact code`, scanFigures(firmware, compact, changes)],
+    [`QEMU, the heaviest example, ${heaviest.label}`, scanFigures(firmware, heaviest, changes)],
     ['QEMU, ten times the tracks', boardScaling(firmware)],
   ];
   await Promise.all(runs.map(async ([title, rows]) => print(title, await rows)));

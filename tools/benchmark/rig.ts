@@ -40,11 +40,7 @@ function say(value: unknown): void {
   for (let index = 0; index < line.length; index++) board.poke32(0x40011004, line.charCodeAt(index));
 }
 
-function measure(
-  plan: Plan,
-  run: (script: string) => void,
-  createStandIns: ((cabinet: Cabinet) => StandIns) | undefined,
-): void {
+function prepare(plan: Plan, createStandIns?: (cabinet: Cabinet) => StandIns): () => void {
   const getTime = board.getTime;
   const setTime = board.setTime;
   const peek32 = board.peek32;
@@ -207,27 +203,25 @@ function measure(
   const emptyBlocks = board.process.memory().usage;
   const weigh = (): void => say({ blocks: board.process.memory().usage - emptyBlocks });
   setClock(0);
-  // Loaded from Storage, as on a board, so that function bodies stay in flash.
-  run(board.require('Storage').read('subject'));
-  for (let step = 0; step < plan.steps; step++) {
-    const address = plan.stepsAddress + 4 * step * (plan.inputs.length + 1);
-    if (plan.weighAt.indexOf(step) >= 0) weigh();
-    setInputs(address + 4);
-    say((plan.isCounted ? runStep : runStepUncounted)(peek32(address)));
-  }
-  weigh();
+  return () => {
+    for (let step = 0; step < plan.steps; step++) {
+      const address = plan.stepsAddress + 4 * step * (plan.inputs.length + 1);
+      if (plan.weighAt.indexOf(step) >= 0) weigh();
+      setInputs(address + 4);
+      say((plan.isCounted ? runStep : runStepUncounted)(peek32(address)));
+    }
+    weigh();
+    say(null);
+  };
 }
 
-/** `run` evaluates a script in the global scope. */
-export function rig(
-  plan: Plan,
-  run: (script: string) => void,
-  createStandIns?: (cabinet: Cabinet) => StandIns,
-): void {
-  try {
-    measure(plan, run, createStandIns);
-  } catch (error) {
-    say(String(error) + ' ' + (error as Error).stack);
-  }
-  say(null);
+/** Sets the global `RIG`. Its `prepare` comes before the script, and returns what measures it. */
+export function rig(plan: Plan, createStandIns?: (cabinet: Cabinet) => StandIns): void {
+  board.RIG = {
+    prepare: () => prepare(plan, createStandIns),
+    fail: (error: Error) => {
+      say(String(error) + ' ' + error.stack);
+      say(null);
+    },
+  };
 }

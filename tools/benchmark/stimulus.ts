@@ -1,20 +1,11 @@
 // What the benchmark does to a crossing's inputs.
-import { inputsOf, isNormallyClosed, type Circuit } from '../../firmware/circuits/circuit.ts';
+import { inputsOf, type Circuit } from '../../firmware/circuits/circuit.ts';
+import { normal, type Step } from '../compile/rehearsal.ts';
 import { Random } from '../prove/engine/random.ts';
 import type { Trace } from '../simulate/trace.ts';
 
-/** The wires that are closed for a number of scans. */
-export interface Step {
-  scans: number;
-  closed: ReadonlySet<string>;
-}
-
 /** Longer than any control point's time-out in the example sites. */
 const SETTLING_MS = 70_000;
-
-function normal(circuit: Circuit): Set<string> {
-  return new Set(inputsOf(circuit).flatMap((input) => (isNormallyClosed(input) ? [input.name] : [])));
-}
 
 export function resting(circuit: Circuit, durationMs = SETTLING_MS): Step[] {
   return [{ scans: Math.round(durationMs / circuit.tickMs), closed: normal(circuit) }];
@@ -55,11 +46,4 @@ export function randomChanges(circuit: Circuit, count: number): Step[] {
     if (!closed.delete(name)) closed.add(name);
     return { scans: random.pick([1, 1, 2, 5, 12, 45]), closed: new Set(closed) };
   });
-}
-
-/** Every input flips in one scan, and back, as when a cable is pulled out and pushed in. */
-export function allAtOnce(circuit: Circuit): Step[] {
-  const usual = normal(circuit);
-  const flipped = new Set(inputsOf(circuit).flatMap(({ name }) => (usual.has(name) ? [] : [name])));
-  return [flipped, usual, new Set<string>(), usual].map((closed) => ({ scans: 50, closed }));
 }

@@ -8,6 +8,7 @@ import { scenarioFiles } from '../simulate/folder.ts';
 import type { Trace } from '../simulate/trace.ts';
 import { loadSite, parseSite } from '../site/load.ts';
 import type { Site } from '../site/site.ts';
+import type { Hardware } from '../wiring/hardware.ts';
 
 export interface Subject {
   label: string;
@@ -16,7 +17,12 @@ export interface Subject {
   traces: () => Trace[];
 }
 
-async function subjectsOf(label: string, siteFile: string, scenarios: () => string[]): Promise<Subject[]> {
+async function subjectsOf(
+  label: string,
+  siteFile: string,
+  scenarios: () => string[],
+  code?: Hardware['code'],
+): Promise<Subject[]> {
   const { site } = loadSite(packagePath(siteFile));
   const traces = (): Trace[] => scenarios().map((file) => simulate(site, file));
   const subjects = [];
@@ -24,17 +30,23 @@ async function subjectsOf(label: string, siteFile: string, scenarios: () => stri
     subjects.push({
       label: `${label}/${crossing.name}`,
       site,
-      image: await buildImage(site, crossing),
+      image: await buildImage(site, {
+        ...crossing,
+        hardware: { ...crossing.hardware, ...(code && { code }) },
+      }),
       traces,
     });
   }
   return subjects;
 }
 
-export async function doubleTrack(): Promise<Subject> {
+export async function doubleTrack(code?: Hardware['code']): Promise<Subject> {
   const scenarios = ['test/contract/double.key-cutout.yaml', 'tools/benchmark/double.traffic.yaml'];
-  const [subject] = await subjectsOf('double', 'test/contract/double.site.yaml', () =>
-    scenarios.map(packagePath),
+  const [subject] = await subjectsOf(
+    'double',
+    'test/contract/double.site.yaml',
+    () => scenarios.map(packagePath),
+    code,
   );
   return subject;
 }
@@ -46,10 +58,14 @@ export async function examples(): Promise<Subject[]> {
     const scenarios = (): string[] => scenarioFiles(packagePath(`sites/${name}/scenarios`));
     all.push(...(await subjectsOf(name, `sites/${name}`, scenarios)));
   }
-  return all.sort((a, b) => estimate(b.image).instructions - estimate(a.image).instructions);
+  const weights = new Map(all.map((subject) => [subject, estimate(subject.image).instructions]));
+  return all.sort((a, b) => weights.get(b)! - weights.get(a)!);
 }
 
-/** Gated crossings, each over its own plain tracks with one approach section a side. */
+/** Left out so that ten tracks fit a Nucleo's own pins. A mock expander would not fit in the emulated memory. */
+const UNWIRED_OUTPUTS = ['bell', 'alarm', 'lamp_transfer', 'power_lamp'];
+
+/** Crossings with one gate, each over its own plain tracks with one approach section a side. */
 export function plainSite(crossings: number, tracksEach: number): Site {
   const range = (count: number): number[] => [...Array(count).keys()];
   const tracksOf = (crossing: number): string[] => range(tracksEach).map((track) => `t${crossing}_${track}`);
@@ -60,9 +76,9 @@ export function plainSite(crossings: number, tracksEach: number): Site {
     }));
   const crossingEntry = (crossing: number): object => ({
     board: 'nucleo-f411re',
-    gates: ['north', 'south'],
+    gates: ['north'],
     timing: { tick: '100 ms' },
-    expanders: { io: { chip: 'mcp23017', address: 0x20 } },
+    wiring: Object.fromEntries(UNWIRED_OUTPUTS.map((output) => [`c${crossing}.${output}`, 'none'])),
     tracks: Object.fromEntries(
       tracksOf(crossing).map((track) => [
         track,

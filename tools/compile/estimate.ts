@@ -5,11 +5,19 @@ import type { Board } from '../../boards/board.ts';
 import type { ChipName } from '../../hal/mock-chips.ts';
 import { InputError } from '../site/problem.ts';
 import type { Wiring } from '../wiring/wiring.ts';
-import { generate } from './generate.ts';
 import type { Image } from './image.ts';
+import { worstScanTokens } from './rehearsal.ts';
+import type { Form } from './solver.ts';
 
-const INSTRUCTIONS = { fixed: 400_000, eachToken: 760 };
-const BLOCKS = { fixed: 1750, eachElement: 3.2, eachFunction: 8.5, eachExpander: 130 };
+const INSTRUCTIONS: Record<Form, { fixed: number; eachToken: number }> = {
+  fast: { fixed: 200_000, eachToken: 1200 },
+  compact: { fixed: 400_000, eachToken: 760 },
+};
+const BLOCKS: Record<Form, { fixed: number; eachElement: number; eachFunction: number }> = {
+  fast: { fixed: 1500, eachElement: 2.5, eachFunction: 5.1 },
+  compact: { fixed: 1750, eachElement: 3.2, eachFunction: 8.5 },
+};
+const EXPANDER_BLOCKS = 130;
 
 /** Assumed, since no board has been timed. An ESP32 runs Espruino from serial flash, through a cache. */
 export const CYCLES_PER_INSTRUCTION: Record<Board['family'], number> = { stm32: 1.5, esp32: 3, linux: 1 };
@@ -24,9 +32,13 @@ const EXPANDERS: Record<ChipName, { instructions: number; busBytes: number; outp
 const BUS_BYTE_MS = 0.09;
 /** Left for the serial line's buffers and for the interpreter's own passing values. */
 const SPARE_BLOCKS = 400;
+/** Storage that the fast form must leave for the names and the journal. */
+const SPARE_BYTES = 16 * 1024;
+/** A call takes about 600 bytes of an STM32's stack, and the smallest stack is about 22 KB. */
+const MOST_DEPTH = 16;
 
 export interface Estimate {
-  /** For a scan in which every input changes at once. */
+  /** For a scan in which all or many of the inputs change at once. */
   instructions: number;
   /** The same scan, with its time on the bus. Absent where the board has no fixed clock. */
   scanMs?: number;
@@ -46,18 +58,17 @@ function busMs({ expanders, ports }: Wiring): number {
   return (sum(expanders, 'busBytes') + sum(written, 'outputBytes')) * BUS_BYTE_MS;
 }
 
-export function estimate({ circuit, wiring }: Pick<Image, 'circuit' | 'wiring'>): Estimate {
-  const { source } = generate(circuit, wiring.layout);
+export function estimate({ circuit, wiring, logic: { form, source } }: Image): Estimate {
   const { clockMHz, family } = wiring.board;
+  // Compact code reads nearly all of itself in such a scan. What fast code reads has to be found by running it.
+  const tokens = form === 'fast' ? worstScanTokens(circuit, wiring.layout, source) : count(source, /[\w.]+/g);
   const instructions =
-    INSTRUCTIONS.fixed +
-    INSTRUCTIONS.eachToken * count(source, /[\w.]+/g) +
-    sum(wiring.expanders, 'instructions');
+    INSTRUCTIONS[form].fixed + INSTRUCTIONS[form].eachToken * tokens + sum(wiring.expanders, 'instructions');
   const blocks = Math.round(
-    BLOCKS.fixed +
-      BLOCKS.eachElement * circuit.elements.length +
-      BLOCKS.eachFunction * count(source, /function/g) +
-      BLOCKS.eachExpander * wiring.expanders.length,
+    BLOCKS[form].fixed +
+      BLOCKS[form].eachElement * circuit.elements.length +
+      BLOCKS[form].eachFunction * count(source, /function|=>/g) +
+      EXPANDER_BLOCKS * wiring.expanders.length,
   );
   if (clockMHz === undefined) return { instructions, blocks };
   const scanMs = (instructions * CYCLES_PER_INSTRUCTION[family]) / clockMHz / 1000 + busMs(wiring);
@@ -68,12 +79,13 @@ function figure(value: number): string {
   return Math.ceil(value).toLocaleString('en-US');
 }
 
-/** Returns the estimate in words, or throws an InputError that says what to change. */
-export function requireFit(image: Image): string {
-  const { circuit, wiring, code } = image;
+/** Each way in which an image does not fit its board, with what to change. */
+function faultsOf(image: Image): string[] {
+  const { circuit, wiring, code, logic } = image;
   const { board } = wiring;
-  const { instructions, scanMs, blocks } = estimate(image);
-  const smaller = 'give the crossing fewer tracks, sections, cut-outs or expanders';
+  const { scanMs, blocks } = estimate(image);
+  const fewer = 'give the crossing fewer tracks, sections, cut-outs or expanders';
+  const smaller = logic.form === 'fast' ? 'set "code: compact"' : fewer;
 
   const faults = [];
   if (scanMs !== undefined && scanMs > circuit.tickMs) {
@@ -92,13 +104,29 @@ export function requireFit(image: Image): string {
       `its ${figure(code.length)} bytes exceed the ${figure(board.storageBytes)} of storage; choose a larger board, or ${smaller}`,
     );
   }
+  return faults;
+}
+
+/** Whether an image in the fast form fits with room to spare. */
+export function suitsBoard(image: Image): boolean {
+  const { code, wiring, logic } = image;
+  const hasRoom = code.length + SPARE_BYTES <= wiring.board.storageBytes && logic.depth <= MOST_DEPTH;
+  return hasRoom && faultsOf(image).length === 0;
+}
+
+/** Returns the estimate in words, or throws an InputError that says what to change. */
+export function requireFit(image: Image): string {
+  const { circuit, wiring, logic } = image;
+  const { board } = wiring;
+  const faults = faultsOf(image);
   if (faults.length > 0) {
     throw new InputError(
       faults.map((fault) => `crossing ${circuit.crossing} does not fit ${board.name}: ${fault}`).join('\n'),
     );
   }
 
+  const { instructions, scanMs, blocks } = estimate(image);
   const time = scanMs === undefined ? '' : `, ${figure(scanMs)} ms of the ${circuit.tickMs} ms tick`;
   const room = board.variableBlocks === undefined ? '' : ` of ${figure(board.variableBlocks)}`;
-  return `estimated worst scan ${figure(Math.round(instructions / 1e4) * 1e4)} instructions${time}; memory ${figure(blocks)}${room} blocks`;
+  return `estimated worst scan ${figure(Math.round(instructions / 1e4) * 1e4)} instructions${time}; memory ${figure(blocks)}${room} blocks; ${logic.form} code`;
 }

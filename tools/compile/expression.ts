@@ -1,9 +1,14 @@
 // Turns a path of contacts into a JavaScript expression that is truthy when the path is closed.
 import type { Contact } from '../../firmware/circuits/circuit.ts';
 
+export interface WordAccess {
+  word: string;
+  bit: number;
+  inverted: boolean;
+}
+
 /** How code reads one element: as a variable of its own, or as a bit of a word. */
-export type Access =
-  { variable: string; inverted: boolean } | { word: string; bit: number; inverted: boolean };
+export type Access = { variable: string; inverted: boolean } | WordAccess;
 
 interface Bits {
   word: string;

@@ -5,6 +5,7 @@ import { startScan, type Controller } from '../../firmware/runtime/scan.ts';
 import type { Hal } from '../../hal/hal.ts';
 import { generate } from './generate.ts';
 import type { Layout } from './layout.ts';
+import type { Form } from './solver.ts';
 import { isUpIn, placesOf, type StateMap } from './state-map.ts';
 
 export type { Controller };
@@ -18,16 +19,9 @@ export interface Firmware {
   isUp(controller: Controller, element: string): boolean;
 }
 
-/** `transform` may rewrite the script before it runs, as `minify` does for the board. */
-export function loadFirmware(
-  circuit: Circuit,
-  layout: Layout,
-  transform = (script: string): string => script,
-): Firmware {
-  const { source, map } = generate(circuit, layout);
-  const loaded: { program?: Program } = {};
-  new Function('loaded', transform(`loaded.program=${source}`))(loaded);
-  const program = loaded.program as Program;
+export function loadFirmware(circuit: Circuit, layout: Layout, form?: Form): Firmware {
+  const { source, map } = generate(circuit, layout, form);
+  const program: Program = new Function(`return ${source}`)();
   const places = placesOf(map);
   return {
     map,

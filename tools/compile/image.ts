@@ -10,9 +10,10 @@ import { halModule } from '../wiring/hal-source.ts';
 import { resolveWiring, type Wiring } from '../wiring/wiring.ts';
 import { bundle } from './bundle.ts';
 import { requireDialect } from './dialect.ts';
-import { generate } from './generate.ts';
+import { suitsBoard } from './estimate.ts';
+import { generate, type Generated } from './generate.ts';
 import { minify } from './minify.ts';
-import type { StateMap } from './state-map.ts';
+import { preferredForm, type Form } from './solver.ts';
 
 /** Stands where the image quotes its own checksum, while that is worked out. */
 const NO_CHECKSUM = '????????';
@@ -24,8 +25,7 @@ export interface Image {
   checksum: string;
   circuit: Circuit;
   wiring: Wiring;
-  map: StateMap;
-  ringCells: number;
+  logic: Generated;
   description: Description;
 }
 
@@ -37,27 +37,39 @@ export function bundleWithScan(wiring: Wiring, script: string): Promise<string> 
   });
 }
 
+/** The code is in the fast form if the board has room for it. */
 export async function buildImage(site: Site, crossing: Crossing): Promise<Image> {
   const circuit = crossingCircuit(crossing);
   const wiring = resolveWiring(crossing, circuit);
-  const { source, map, ringCells } = generate(circuit, wiring.layout);
-  const description = describeCrossing(site, crossing, circuit, { map, ringCells });
-  const plan = servicePlanSource(crossing, circuit, description, wiring.board, NO_CHECKSUM);
-  const vital = await bundleWithScan(
+  const runtime = await bundleWithScan(
     wiring,
-    'PROGRAM = { controller: startScan(hal, PROGRAM), dropCoils: hal.setup };',
+    `${importLine('espruinoService', 'hal/espruino-service.ts')}
+    ${importLine('serve', 'firmware/runtime/service.ts')}
+    serve(
+      () => espruinoService(${wiring.board.console}),
+      PLAN,
+      () => ({ controller: startScan(hal, PROGRAM), dropCoils: hal.setup }),
+    );`,
   );
-  const service = await bundle({
-    entry: `
-      ${importLine('espruinoService', 'hal/espruino-service.ts')}
-      ${importLine('serve', 'firmware/runtime/service.ts')}
-      serve(() => espruinoService(${wiring.board.console}), PLAN, START);`,
-  });
-  // The generated code, the scan loop and the service each have a scope of their own, since Espruino
-  // searches every enclosing scope for each name.
-  const start = `function(){return(function(PROGRAM){${vital};return PROGRAM})(${source})}`;
-  const unsigned = requireDialect(minify(`(function(PLAN,START){${service}})(${plan},${start})`));
-  const checksum = crc32(JSON.stringify(description), crc32(unsigned)).toString(16).padStart(8, '0');
-  const code = unsigned.replaceAll(NO_CHECKSUM, checksum);
-  return { code, checksum, circuit, wiring, map, ringCells, description };
+
+  const inForm = (form: Form): Image => {
+    const logic = generate(circuit, wiring.layout, form);
+    const description = describeCrossing(site, crossing, circuit, logic);
+    const plan = servicePlanSource(crossing, circuit, description, wiring.board, NO_CHECKSUM);
+    // Everything stands at the top, since a function inside one other takes five blocks of memory, and one that
+    // is any deeper takes eight or more. A constant would open a scope of its own inside the loader's `try`.
+    const script = `var PLAN=${plan},PROGRAM=${logic.source};${runtime.replace(/^const /gm, 'var ')}`;
+    const unsigned = requireDialect(minify(script, { toplevel: true }));
+    const checksum = crc32(JSON.stringify(description), crc32(unsigned)).toString(16).padStart(8, '0');
+    return {
+      code: unsigned.replaceAll(NO_CHECKSUM, checksum),
+      checksum,
+      circuit,
+      wiring,
+      logic,
+      description,
+    };
+  };
+  const image = inForm(preferredForm(crossing));
+  return image.logic.form === 'fast' && !suitsBoard(image) ? inForm('compact') : image;
 }

@@ -34,21 +34,23 @@ export function unpackNames(bytes: Buffer, checksum: string): Description | unde
 
 /**
  * Runs the image only if every byte of it is right, and otherwise leaves the board at its prompt, in warning.
- * Nothing in it runs until its last character, so a loader that is itself cut short does no harm.
+ * It is one string, so nothing runs if it is itself cut short. Inside a function, it would make every function of
+ * the image take more memory.
  *
  * Giving up is a timer that success cancels, since running out of memory stops a script and cannot be caught.
  * An image that fails late has started the watchdog, which would then reset the board under the next upload.
  */
 function loaderOf({ code, wiring }: Image, setUp: string): string {
   const read = `require("Storage").read("${IMAGE_FILE}")`;
-  const run = `try{if(E.CRC32(${read})===${crc32(code)}){eval(${read});clearTimeout(timer)}}catch(e){}`;
+  const run = `try{if(E.CRC32(${read})===${crc32(code)}){eval(${read});clearTimeout(giveUp)}}catch(e){}`;
   const giveUp = [
     'clearInterval()',
     `E.setConsole(${wiring.board.console})`,
     'print("Crossbuck cannot start: flash it again")',
     `E.enableWatchdog(${UPLOAD_WATCHDOG_S},true)`,
   ].join(';');
-  return `(function(){E.setConsole(null,{force:true});var timer=setTimeout(function(){${giveUp}},0);${setUp};${run}})()`;
+  const script = `E.setConsole(null,{force:true});var giveUp=setTimeout(function(){${giveUp}},0);${setUp};${run}`;
+  return `eval('${script}')`;
 }
 
 /**

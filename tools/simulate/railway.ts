@@ -5,6 +5,7 @@ import { crossingCircuit } from '../../firmware/circuits/crossing.ts';
 import { ALARM_BITS } from '../../firmware/runtime/alarm-bits.ts';
 import { loadFirmware, type Firmware } from '../compile/host.ts';
 import { packedLayout, type Layout } from '../compile/layout.ts';
+import { preferredForm } from '../compile/solver.ts';
 import type { Crossing, Site } from '../site/site.ts';
 import type { Bit, Fault } from './scenario.ts';
 
@@ -39,7 +40,7 @@ export function loadRailway(site: Site, circuits: readonly Circuit[] = []): Rail
   const programs = site.crossings.map((crossing): Program => {
     const circuit = circuits.find((given) => given.crossing === crossing.name) ?? crossingCircuit(crossing);
     const layout = packedLayout(circuit);
-    return { crossing, circuit, layout, firmware: loadFirmware(circuit, layout) };
+    return { crossing, circuit, layout, firmware: loadFirmware(circuit, layout, preferredForm(crossing)) };
   });
 
   const signalsByName = new Map<string, Signal>();

@@ -31,6 +31,12 @@ const expander = z.strictObject({
 /** Spread these into the schema of a crossing. */
 export const hardwareShape = {
   board: text().optional().describe('The controller board. Needed to build, not to simulate.'),
+  code: z
+    .enum(['auto', 'compact'])
+    .optional()
+    .describe(
+      '`compact` saves memory and storage, for slower scans. `auto` uses it only if the board needs it.',
+    ),
   i2c: z
     .strictObject({ sda: text().describe('The data pin.'), scl: text().describe('The clock pin.') })
     .optional()
@@ -50,6 +56,6 @@ export type PinChoice = z.output<typeof pinChoice>;
 export type WiringMap = NonNullable<Hardware['wiring']>;
 
 /** Picks the hardware keys out of a parsed crossing. */
-export function hardwareOf({ board, i2c, expanders, wiring }: Hardware): Hardware {
-  return { board, i2c, expanders, wiring };
+export function hardwareOf({ board, code, i2c, expanders, wiring }: Hardware): Hardware {
+  return { board, code, i2c, expanders, wiring };
 }

@@ -55,9 +55,9 @@ export async function buildBenchImage(
     plan.script = ${steps ? `service.integers(atob("${steps}"))` : '[]'};
     runBench(hal, service, plan${script ? ', (inner) => startScan(inner, PROGRAM)' : ''});`,
   );
-  return requireDialect(
-    minify(`(function(PROGRAM){${runtime}})(${script ? generate(circuit, wiring.layout).source : ''})`),
-  );
+  // Compact, because this code is held in memory beside its own variables.
+  const program = script ? generate(circuit, wiring.layout, 'compact').source : '';
+  return requireDialect(minify(`(function(PROGRAM){${runtime}})(${program})`));
 }
 
 /** `prompt` is an empty interpreter. Nothing is written to Storage. */

@@ -3,12 +3,12 @@
 // Each equation gives its relay's own bit or nothing, so one `^` of them all with the old state word gives
 // the bits that changed. A timer's `due` holds the clock reading at which it picks, or nothing while its
 // coil is down.
-import { contactsIn, type Timer } from '../../firmware/circuits/circuit.ts';
-import { back, not } from '../../firmware/circuits/relays.ts';
-import { expression, factor, type Access } from './expression.ts';
+import { contactsIn, type Timer } from '../../../firmware/circuits/circuit.ts';
+import { back, not } from '../../../firmware/circuits/relays.ts';
+import { expression, factor, type Access } from '../expression.ts';
 import { elementsOf, NOW, type Frame } from './frame.ts';
 import type { Block, Stateful } from './partition.ts';
-import { wordTag } from './state-map.ts';
+import { wordTag } from '../state-map.ts';
 
 /** Less a tenth of a millisecond for rounding in the clock, so that a delay of whole ticks ends on its tick. */
 function seconds({ delayMs }: Timer): number {

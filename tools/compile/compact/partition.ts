@@ -1,8 +1,8 @@
 // Divides a circuit into parts that can be skipped: groups that sleep, and blocks that stay at rest.
-import { coilsOf, contactsIn, inputsOf, isClosed } from '../../firmware/circuits/circuit.ts';
-import type { Circuit, Contact, Relay, Timer } from '../../firmware/circuits/circuit.ts';
-import { not, parallel, series } from '../../firmware/circuits/relays.ts';
-import { WORD_BITS } from './state-map.ts';
+import { coilsOf, contactsIn, inputsOf, isClosed } from '../../../firmware/circuits/circuit.ts';
+import type { Circuit, Contact, Relay, Timer } from '../../../firmware/circuits/circuit.ts';
+import { not, parallel, series } from '../../../firmware/circuits/relays.ts';
+import { WORD_BITS } from '../state-map.ts';
 
 export type Stateful = Relay | Timer;
 

@@ -1,5 +1,5 @@
 // Which of an element's contacts can change it, and so must wake its group when they move.
-import { contactsIn, type Circuit, type Coiled } from '../../firmware/circuits/circuit.ts';
+import { contactsIn, type Circuit, type Coiled } from '../../../firmware/circuits/circuit.ts';
 
 /**
  * All of them, unless the coil is a pulse: in series with an input's back contact and the front contact of
