@@ -68,7 +68,7 @@ crossings:
     direction: interlocking
     gates: [west, east]
     bell: continuous
-    timing: { prewarn: 5 s, gate_descent: 10 s, gate_rise: 8 s }
+    timing: { prewarn: 5 s, gate_descent: 10 s, gate_rise: 8 s, tick: 60 ms } # at 50 ms only compact code fits
     cutouts:
       - { type: time, sections: [1AT], after: 60 s } # times assumed
       - { type: time, sections: [2DT], after: 60 s }
@@ -152,7 +152,7 @@ crossings:
     direction: interlocking
     gates: [west, east]
     bell: continuous
-    timing: { prewarn: 5 s, gate_descent: 10 s, gate_rise: 8 s }
+    timing: { prewarn: 5 s, gate_descent: 10 s, gate_rise: 8 s, tick: 60 ms }
     cutouts:
       - { type: time, sections: [1BT], after: 60 s }
       - { type: time, sections: [2ET], after: 60 s }
@@ -239,7 +239,7 @@ crossings:
     direction: interlocking
     gates: [west, east]
     bell: continuous
-    timing: { prewarn: 5 s, gate_descent: 10 s, gate_rise: 8 s }
+    timing: { prewarn: 5 s, gate_descent: 10 s, gate_rise: 8 s, tick: 60 ms }
     cutouts:
       - { type: time, sections: [1CT], after: 60 s }
       - { type: time, sections: [2FT], after: 60 s }
@@ -321,7 +321,7 @@ crossings:
     direction: interlocking
     gates: [west, east]
     bell: continuous
-    timing: { prewarn: 5 s, gate_descent: 10 s, gate_rise: 8 s }
+    timing: { prewarn: 5 s, gate_descent: 10 s, gate_rise: 8 s, tick: 60 ms }
     cutouts:
       - { type: time, sections: [1DT], after: 60 s }
       - { type: time, sections: [2GT], after: 60 s }
@@ -408,7 +408,7 @@ crossings:
     direction: interlocking
     gates: [west, east]
     bell: continuous
-    timing: { prewarn: 5 s, gate_descent: 10 s, gate_rise: 8 s }
+    timing: { prewarn: 5 s, gate_descent: 10 s, gate_rise: 8 s, tick: 60 ms }
     cutouts:
       - { type: time, sections: [1ET], after: 60 s }
       - { type: time, sections: [2HT], after: 60 s }
@@ -495,7 +495,7 @@ crossings:
     direction: interlocking
     gates: [west, east]
     bell: continuous
-    timing: { prewarn: 5 s, gate_descent: 10 s, gate_rise: 8 s }
+    timing: { prewarn: 5 s, gate_descent: 10 s, gate_rise: 8 s, tick: 60 ms }
     cutouts:
       - { type: time, sections: [1FT], after: 60 s }
       - { type: time, sections: [2JT], after: 60 s }
