@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { isClosed } from '../../firmware/circuits/circuit.ts';
-import { parallel, series } from '../../firmware/circuits/relays.ts';
-import { canClose, contact, given, simplified, through } from '../../tools/compile/fast/paths.ts';
+import { not, parallel, series } from '../../firmware/circuits/relays.ts';
+import { mayClose, contact, given, simplified, through } from '../../tools/compile/fast/paths.ts';
 
 const NAMES = ['a', 'b', 'c', 'd'];
 const POSITIONS = [...Array(2 ** NAMES.length).keys()].map(
@@ -38,7 +38,16 @@ describe('a path of contacts', () => {
   });
 
   it('can close exactly if some position closes it', () =>
-    forAll((path) => assert.equal(canClose(path), tableOf(path).includes(true))));
+    forAll((path) => assert.equal(mayClose(path), tableOf(path).includes(true))));
+
+  it('is taken to close if deciding would take too long', () => {
+    const sections = Array.from({ length: 40 }, (_, at) => [
+      contact(`in${at}`, true),
+      contact(`mask${at}`, true),
+    ]);
+    const anyCalls = parallel(...sections.map((each) => not(parallel(...each))));
+    assert.equal(mayClose(series(anyCalls, not(anyCalls)), { splitsLeft: 5 }), true);
+  });
 
   it('is unchanged by a contact that is given, while that is closed', () =>
     forAll((path, closed) =>

@@ -1,5 +1,6 @@
 // The generated code skips quiet scans, and whatever a change cannot reach. None of that may show.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 
 import fc from 'fast-check';
 import { coilsOf, inputsOf, outputsOf } from '../../firmware/circuits/circuit.ts';
@@ -9,7 +10,7 @@ import { createMockHal } from '../../hal/mock.ts';
 import { loadFirmware } from '../../tools/compile/host.ts';
 import { packedLayout } from '../../tools/compile/layout.ts';
 import { isUpIn, placesOf } from '../../tools/compile/state-map.ts';
-import { loadSite } from '../../tools/site/load.ts';
+import { loadSite, parseSite } from '../../tools/site/load.ts';
 import { SITE_FILES } from '../example-sites.ts';
 import { anyCircuit, stickCircuit, TRAPS } from './odd-circuits.ts';
 import { solveEverything } from './solve-everything.ts';
@@ -122,6 +123,30 @@ describe('the shortcuts in both forms of the generated code', function () {
         check(fc.constant(hurried(crossingCircuit(crossing))), moves, { seed: 1, numRuns: 3 });
     });
   }
+
+  for (const name of ['previous ET', 'coil ET', 'recoil spur', 'front ET', 'ET.TP, ET', 'word1']) {
+    it(`do the same with a section called "${name}"`, () => {
+      const text = readFileSync('test/contract/single.site.yaml', 'utf8').replaceAll('WT', `"${name}"`);
+      const circuit = hurried(crossingCircuit(parseSite(text, 'renamed').site.crossings[0]));
+      check(fc.constant(circuit), moves, { seed: 1, numRuns: 3 });
+    });
+  }
+
+  it('do the same for approaches of twelve sections, each with a cut-out', () => {
+    const [left, right] = ['W', 'E'].map((side) => Array.from({ length: 12 }, (_, at) => side + at));
+    const sections = [...left, 'X', ...right].map((name) => ({ name, length: '100 ft' }));
+    const timed = [...left.slice(0, -1), ...right.slice(1)];
+    const cutouts = [
+      { type: 'key', track: 'main', input: 'KEY' },
+      ...timed.map((name) => ({ type: 'time', sections: [name], after: '60 s' })),
+    ];
+    const entry = {
+      tracks: { main: { max_speed: '20 mph', sections } },
+      crossings: { long: { tracks: { main: { left, island: 'X', right } }, cutouts } },
+    };
+    const circuit = hurried(crossingCircuit(parseSite(JSON.stringify(entry), 'long').site.crossings[0]));
+    check(fc.constant(circuit), moves, { seed: 1, numRuns: 2 });
+  });
 
   it('do the same for arbitrary equations', () => check(anyCircuit, moves, { seed: 2, numRuns: 40 }));
 

@@ -14,9 +14,9 @@ import { mapped, singlesIn, type Single } from './paths.ts';
 /** Finding which timer has run out takes longer in a larger bank, but each bank adds to every scan. */
 const BANK_TIMERS = 17;
 
-/** No name from a site file has a space in it. */
-const PREVIOUS = 'previous ';
-const COIL = 'coil ';
+/** These start the names of signals that are no element's own. No name from a site has a control character. */
+const PREVIOUS = 'previous\n';
+const COIL = 'coil\n';
 
 /** A relay; or else outputs, or the coils of timers: several, if they are wired alike. */
 export interface Cell {
@@ -43,8 +43,8 @@ export function isPrevious(signal: string): boolean {
   return signal.startsWith(PREVIOUS);
 }
 
-export function elementOf(signal: string): string {
-  return signal.replace(PREVIOUS, '').replace(COIL, '');
+function elementOf(signal: string): string {
+  return signal.slice(signal.lastIndexOf('\n') + 1);
 }
 
 function isDelayed(element: Coiled): element is Timer {
@@ -128,7 +128,7 @@ export class Network extends Words {
     const isTimer = isDelayed(element);
     const signal = isTimer ? COIL + element.name : element.name;
     const { word, bit } = this.access(signal);
-    const key = isTimer || element.kind === 'output' ? JSON.stringify([word, coil]) : signal;
+    const key = JSON.stringify(isTimer || element.kind === 'output' ? [word, coil] : signal);
     let cell = shared.get(key);
     if (!cell) {
       cell = { elements: [], signals: [], timers: [], coil, word, bits: 0 };

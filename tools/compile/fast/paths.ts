@@ -5,6 +5,9 @@ import { parallel, series } from '../../../firmware/circuits/relays.ts';
 /** One contact: a front one is closed while its element is up, and a back one while it is down. */
 export type Single = Extract<Contact, { of: string }>;
 
+/** Enough for ordinary approaches. The search doubles with each section that has masks of its own. */
+const MOST_SPLITS = 200;
+
 export const WIRE = series();
 export const BREAK = parallel();
 
@@ -55,16 +58,16 @@ export function given(path: Contact, ...closed: Single[]): Contact {
   });
 }
 
-/** Whether any positions of the elements close a path. */
-export function canClose(path: Contact): boolean {
+/** False only if no positions of the elements close a path. A search that grows too long gives up, with true. */
+export function mayClose(path: Contact, search = { splitsLeft: MOST_SPLITS }): boolean {
+  const closes = (part: Contact): boolean => mayClose(part, search);
   if (!('parts' in path)) return true;
-  if (path.kind === 'parallel') return path.parts.some(canClose);
+  if (path.kind === 'parallel') return path.parts.some(closes);
   const needed = seriesContacts(path);
-  if (needed.length > 0) return canClose(given(path, ...needed));
+  if (needed.length > 0) return closes(given(path, ...needed));
   const [first] = singlesIn(path);
-  return first === undefined
-    ? path.parts.every(canClose)
-    : [true, false].some((up) => canClose(given(path, contact(first.of, up))));
+  if (first === undefined) return path.parts.every(closes);
+  return search.splitsLeft-- <= 0 || [true, false].some((up) => closes(given(path, contact(first.of, up))));
 }
 
 /** The same path, less each contact that one beside it decides. */

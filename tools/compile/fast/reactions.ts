@@ -8,7 +8,7 @@
 import { coilsOf, type Contact } from '../../../firmware/circuits/circuit.ts';
 import { not, series } from '../../../firmware/circuits/relays.ts';
 import { isPrevious, previous, type Cell, type Network } from './network.ts';
-import { BREAK, canClose, contact, given, has, keyOf, mapped, seriesContacts } from './paths.ts';
+import { BREAK, mayClose, contact, given, has, keyOf, mapped, seriesContacts } from './paths.ts';
 import { simplified, singlesIn, through, WIRE, withParts, type Single } from './paths.ts';
 
 export interface Reaction {
@@ -68,7 +68,7 @@ function causeOf(after: Single, relays: Map<string, Cell>): Contact {
  */
 function endsOf({ coil, timers }: Cell, repeaters: Repeater[]): Single[] {
   return repeaters.flatMap(({ input, clear }) =>
-    timers.length > 0 || canClose(given(coil, contact(input, true), clear)) ? [] : [clear],
+    timers.length > 0 || mayClose(given(coil, contact(input, true), clear)) ? [] : [clear],
   );
 }
 
@@ -119,7 +119,7 @@ export function reactionsOf(network: Network): Reaction[] {
         const when = simplified(
           network.isFixed(after.of) ? fixedTest(after) : given(through(path, after), after),
         );
-        return canClose(series(when, causeOf(after, relays))) ? [{ after, cell, picks, when }] : [];
+        return mayClose(series(when, causeOf(after, relays))) ? [{ after, cell, picks, when }] : [];
       });
     });
   });
