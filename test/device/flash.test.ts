@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { estimate } from '../../tools/compile/estimate.ts';
 import { buildImage } from '../../tools/compile/image.ts';
 import { connect } from '../../tools/device/client.ts';
-import { flashImage } from '../../tools/device/flash.ts';
+import { flashImage, flashWhatFits } from '../../tools/device/flash.ts';
 import { candidatesAmong } from '../../tools/device/ports.ts';
 import { parseSite } from '../../tools/site/load.ts';
 import { built, CARD, isWarning, QUIET, SINGLE, workshop } from './cabinets.ts';
@@ -153,6 +154,23 @@ describe('flashing', () => {
     act('test on');
     await assert.rejects(flash(image, port), /of the 2,300 blocks of memory/);
     assert.equal(await connected(async (client) => client.checksum), image.checksum);
+  });
+
+  it('gives compact code to an ESP32 that has memory for that alone', async () => {
+    const { cabinet, image, port, act, connected } = await shop.cabinet(CARD, { blank: true });
+    const { site, crossing } = await built(CARD);
+    const compact = await buildImage(site, crossing, 'compact');
+    Object.assign(cabinet.board.chip, {
+      blocks: estimate(compact).blocks + 400,
+      radios: { BLE: false, Wifi: false },
+    });
+    const said = [];
+    const progress = { ...QUIET, say: (line) => said.push(line) };
+    const flashed = await flashWhatFits(image, async () => compact, { port, progress });
+    act(1);
+    assert.equal(flashed.image, compact);
+    assert.equal(await connected(async (client) => client.checksum), compact.checksum);
+    assert.match(said.join(), /too little memory for fast code/);
   });
 
   it('refuses a Nucleo that has lost its clock source', async () => {

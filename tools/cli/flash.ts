@@ -10,15 +10,15 @@ async function flash(
 ): Promise<void> {
   const { buildImage } = await import('../compile/image.ts');
   const { adviceLines } = await import('../device/alarms.ts');
-  const { flashImage, requireWrittenPins } = await import('../device/flash.ts');
+  const { flashWhatFits, requireWrittenPins } = await import('../device/flash.ts');
   const { LOG_FORMATS } = await import('../device/log-format.ts');
   const { saveDated, terminalProgress } = await import('../device/terminal.ts');
   const { journalText } = await import('../device/wording.ts');
   const { site } = await openSite(argument);
   const crossing = pickCrossing(site, options.crossing);
-  const image = await buildImage(site, crossing);
-  requireWrittenPins(image);
-  (await import('../compile/estimate.ts')).requireFit(image);
+  const built = await buildImage(site, crossing);
+  requireWrittenPins(built);
+  (await import('../compile/estimate.ts')).requireFit(built);
   await (await import('../prove/require.ts')).requireProof(site, [crossing]);
 
   const keepLog = (log: Log): void => {
@@ -29,7 +29,7 @@ async function flash(
     );
   };
   const progress = terminalProgress(process.stdout);
-  const state = await flashImage(image, {
+  const { image, state } = await flashWhatFits(built, () => buildImage(site, crossing, 'compact'), {
     ...options,
     progress,
     keepLog: options.discardLog ? undefined : keepLog,

@@ -11,11 +11,11 @@ import type { Form } from './solver.ts';
 
 const INSTRUCTIONS: Record<Form, { fixed: number; eachToken: number }> = {
   fast: { fixed: 200_000, eachToken: 1200 },
-  compact: { fixed: 400_000, eachToken: 760 },
+  compact: { fixed: 390_000, eachToken: 760 },
 };
 const BLOCKS: Record<Form, { fixed: number; eachElement: number; eachFunction: number }> = {
   fast: { fixed: 1500, eachElement: 2.5, eachFunction: 5.1 },
-  compact: { fixed: 1750, eachElement: 3.2, eachFunction: 8.5 },
+  compact: { fixed: 1500, eachElement: 3.2, eachFunction: 8.5 },
 };
 const EXPANDER_BLOCKS = 130;
 

@@ -37,8 +37,12 @@ export function bundleWithScan(wiring: Wiring, script: string): Promise<string> 
   });
 }
 
-/** The code is in the fast form if the board has room for it. */
-export async function buildImage(site: Site, crossing: Crossing): Promise<Image> {
+/** The code is compact if that is wanted, or if the board has no room for fast code. */
+export async function buildImage(
+  site: Site,
+  crossing: Crossing,
+  wanted = preferredForm(crossing),
+): Promise<Image> {
   const circuit = crossingCircuit(crossing);
   const wiring = resolveWiring(crossing, circuit);
   const runtime = await bundleWithScan(
@@ -70,6 +74,6 @@ export async function buildImage(site: Site, crossing: Crossing): Promise<Image>
       description,
     };
   };
-  const image = inForm(preferredForm(crossing));
+  const image = inForm(wanted);
   return image.logic.form === 'fast' && !suitsBoard(image) ? inForm('compact') : image;
 }

@@ -1,12 +1,13 @@
 // Puts a built image on a board: checks, erases, uploads, verifies, restarts and confirms.
 import { crc32 } from 'node:zlib';
+import { requireFit } from '../compile/estimate.ts';
 import type { Image } from '../compile/image.ts';
 import { InputError } from '../site/problem.ts';
 import { listed } from '../site/suggest.ts';
 import { ControllerClient, type LiveState } from './client.ts';
 import { BAUD_RATES, DeviceError } from './link.ts';
 import { downloadLog, type Log } from './log.ts';
-import { preflight } from './preflight.ts';
+import { preflight, ShortOfMemory } from './preflight.ts';
 import { Prompt } from './prompt.ts';
 import { Session, type Greeting, type PortOptions } from './protocol.ts';
 import { LOADER_FILE, storedFiles, type StoredFile } from './stored.ts';
@@ -64,7 +65,11 @@ export async function takeBoard(
     const version = await prompt.requireBoard(image.wiring.board);
     await prompt.reset();
     const mayErase = willErase || (await prompt.evaluate<boolean>(`!${STORAGE}.read("${LOADER_FILE}")`));
-    return { prompt, version, setUp: await preflight(session, prompt, image, mayErase) };
+    return {
+      prompt,
+      version,
+      setUp: await preflight(session, prompt, image, { mayErase, willStore: willErase }),
+    };
   } catch (error) {
     if (greeting.mode !== 'prompt') await prompt.leave('load()').catch(() => undefined);
     throw error;
@@ -170,5 +175,24 @@ export async function flashImage(image: Image, options: FlashOptions): Promise<L
     }
   } finally {
     await session.link.close();
+  }
+}
+
+/** As `flashImage`, but a board that proves too small for fast code is given the `compact` image instead. */
+export async function flashWhatFits(
+  image: Image,
+  compact: () => Promise<Image>,
+  options: FlashOptions,
+): Promise<{ image: Image; state: LiveState }> {
+  try {
+    return { image, state: await flashImage(image, options) };
+  } catch (error) {
+    if (!(error instanceof ShortOfMemory) || image.logic.form === 'compact') throw error;
+    options.progress.say(
+      'This board has too little memory for fast code, so it gets compact code. Set "code: compact" to build the same image.',
+    );
+    const smaller = await compact();
+    requireFit(smaller);
+    return { image: smaller, state: await flashImage(smaller, options) };
   }
 }

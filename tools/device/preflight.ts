@@ -4,6 +4,7 @@ import type { Board } from '../../boards/board.ts';
 import { requireFit } from '../compile/estimate.ts';
 import type { Image } from '../compile/image.ts';
 import { InputError } from '../site/problem.ts';
+import { DeviceError } from './link.ts';
 import type { Prompt } from './prompt.ts';
 import type { Session } from './protocol.ts';
 
@@ -28,6 +29,8 @@ async function turnRadiosOff(session: Session, prompt: Prompt): Promise<void> {
   }
 }
 
+export class ShortOfMemory extends DeviceError {}
+
 /** An ESP32 makes its variables out of whatever memory is free when it starts. */
 async function requireMemory(session: Session, prompt: Prompt, image: Image): Promise<void> {
   const variableBlocks = await prompt.evaluate<number>('process.memory().total');
@@ -35,7 +38,7 @@ async function requireMemory(session: Session, prompt: Prompt, image: Image): Pr
   try {
     requireFit({ ...image, wiring: { ...image.wiring, board } });
   } catch (error) {
-    throw error instanceof InputError ? session.fault(error.message) : error;
+    throw error instanceof InputError ? new ShortOfMemory(session.fault(error.message).message) : error;
   }
 }
 
@@ -65,19 +68,19 @@ async function trimClock(session: Session, prompt: Prompt): Promise<string> {
 }
 
 /**
- * `mayErase` is false if the board's boot code must be kept. Returns what the loader must run at each start,
- * which is usually nothing.
+ * `mayErase` is false if the board's boot code must be kept, and `willStore` if this image is not the one to run.
+ * Returns what the loader must run at each start, which is usually nothing.
  */
 export async function preflight(
   session: Session,
   prompt: Prompt,
   image: Image,
-  mayErase: boolean,
+  { mayErase, willStore }: { mayErase: boolean; willStore: boolean },
 ): Promise<string> {
   const { board } = image.wiring;
   if (board.family === 'esp32') {
     if (mayErase) await turnRadiosOff(session, prompt);
-    await requireMemory(session, prompt, image);
+    if (willStore) await requireMemory(session, prompt, image);
   }
   if (board.family === 'stm32') await requireSpeed(session, prompt, board);
   return board.hasRcClock ? trimClock(session, prompt) : '';
