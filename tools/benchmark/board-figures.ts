@@ -60,7 +60,7 @@ export async function scanFigures(firmware: string, subject: Subject, changes: n
     ],
     [`Worst scan under ${figure(changes)} random changes`, random.most],
     ['Worst scan, all or many inputs changed at once', atOnce.most],
-    ['First scan, with setting up', powerUp.most],
+    ['Worst scan of a power-up, with setting up', powerUp.most],
   ];
   return [
     ['Instructions', 'Firmware', 'Do-nothing', 'Objects'],
@@ -95,8 +95,8 @@ export async function boardScaling(firmware: string): Promise<string[][]> {
     const { circuit } = image;
     const { powerUp, random, atOnce } = await measureOnBoard(firmware, image, {
       powerUp: resting(circuit, 5000),
-      atOnce: manyAtOnce(circuit),
       random: randomChanges(circuit, 100),
+      atOnce: manyAtOnce(circuit),
     });
     const relays = circuit.elements.filter(({ kind }) => kind === 'relay' || kind === 'timer').length;
     rows.push([tracks, relays, powerUp.least, random.most, atOnce.most, random.blocks].map(figure));
@@ -122,9 +122,9 @@ export async function calibration(firmware: string, subjects: Subject[]): Promis
   for (const { label, image } of subjects) {
     const { circuit, logic } = image;
     const stimuli = {
-      powerUp: resting(circuit, 3000),
-      atOnce: manyAtOnce(circuit),
+      powerUp: resting(circuit),
       random: randomChanges(circuit, CALIBRATION_CHANGES),
+      atOnce: [...resting(circuit), ...manyAtOnce(circuit)],
     };
     const { atOnce, random } = await measureOnBoard(firmware, image, stimuli);
     const { instructions, blocks } = estimate(image);

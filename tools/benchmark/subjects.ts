@@ -1,14 +1,13 @@
 // The sites and scenarios that the benchmark runs.
 import { readdirSync } from 'node:fs';
 import { simulate } from '../api.ts';
-import { estimate } from '../compile/estimate.ts';
 import { buildImage, type Image } from '../compile/image.ts';
+import type { Form } from '../compile/solver.ts';
 import { packagePath } from '../package-root.ts';
 import { scenarioFiles } from '../simulate/folder.ts';
 import type { Trace } from '../simulate/trace.ts';
 import { loadSite, parseSite } from '../site/load.ts';
 import type { Site } from '../site/site.ts';
-import type { Hardware } from '../wiring/hardware.ts';
 
 export interface Subject {
   label: string;
@@ -21,7 +20,7 @@ async function subjectsOf(
   label: string,
   siteFile: string,
   scenarios: () => string[],
-  code?: Hardware['code'],
+  form?: Form,
 ): Promise<Subject[]> {
   const { site } = loadSite(packagePath(siteFile));
   const traces = (): Trace[] => scenarios().map((file) => simulate(site, file));
@@ -30,36 +29,32 @@ async function subjectsOf(
     subjects.push({
       label: `${label}/${crossing.name}`,
       site,
-      image: await buildImage(site, {
-        ...crossing,
-        hardware: { ...crossing.hardware, ...(code && { code }) },
-      }),
+      image: await buildImage(site, crossing, form),
       traces,
     });
   }
   return subjects;
 }
 
-export async function doubleTrack(code?: Hardware['code']): Promise<Subject> {
+export async function doubleTrack(form?: Form): Promise<Subject> {
   const scenarios = ['test/contract/double.key-cutout.yaml', 'tools/benchmark/double.traffic.yaml'];
   const [subject] = await subjectsOf(
     'double',
     'test/contract/double.site.yaml',
     () => scenarios.map(packagePath),
-    code,
+    form,
   );
   return subject;
 }
 
-/** Every crossing of every example site, heaviest first. */
+/** Every crossing of every example site, heaviest first: that with the most relays and wires. */
 export async function examples(): Promise<Subject[]> {
   const all = [];
   for (const name of readdirSync(packagePath('sites'))) {
     const scenarios = (): string[] => scenarioFiles(packagePath(`sites/${name}/scenarios`));
     all.push(...(await subjectsOf(name, `sites/${name}`, scenarios)));
   }
-  const weights = new Map(all.map((subject) => [subject, estimate(subject.image).instructions]));
-  return all.sort((a, b) => weights.get(b)! - weights.get(a)!);
+  return all.sort((a, b) => b.image.circuit.elements.length - a.image.circuit.elements.length);
 }
 
 /** Left out so that ten tracks fit a Nucleo's own pins. A mock expander would not fit in the emulated memory. */
