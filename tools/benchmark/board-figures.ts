@@ -1,10 +1,10 @@
 // The figures counted on the emulated Cortex-M4: scans, memory, how they scale, and the estimate's fit.
 import { estimate } from '../compile/estimate.ts';
 import { buildImage } from '../compile/image.ts';
-import { manyAtOnce, type Step } from '../compile/rehearsal.ts';
+import { manyAtOnce, resting, type Step } from '../compile/rehearsal.ts';
 import { doNothingScript, objectsScript } from './baselines.ts';
 import { measureOnBoard } from './board-run.ts';
-import { fromTrace, randomChanges, resting } from './stimulus.ts';
+import { fromTrace, randomChanges } from './stimulus.ts';
 import { plainSite, type Subject } from './subjects.ts';
 
 const CALIBRATION_CHANGES = 200;

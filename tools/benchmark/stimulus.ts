@@ -4,13 +4,6 @@ import { normal, type Step } from '../compile/rehearsal.ts';
 import { Random } from '../prove/engine/random.ts';
 import type { Trace } from '../simulate/trace.ts';
 
-/** Longer than any control point's time-out in the example sites. */
-const SETTLING_MS = 70_000;
-
-export function resting(circuit: Circuit, durationMs = SETTLING_MS): Step[] {
-  return [{ scans: Math.round(durationMs / circuit.tickMs), closed: normal(circuit) }];
-}
-
 /** The inputs as they were in a run of the simulator. */
 export function fromTrace(circuit: Circuit, { events, durationMs }: Trace): Step[] {
   const closedWhen = new Map(inputsOf(circuit).map((input) => [input.name, input.closedWhen]));

@@ -9,6 +9,8 @@ import { Random } from '../prove/engine/random.ts';
 import type { Layout } from './layout.ts';
 
 const SCRAMBLES = 40;
+/** Longer than any control point's time-out in the example sites. */
+const SETTLING_MS = 70_000;
 /** What these cost, beside one name or number in a block that runs. */
 const CALL_TOKENS = 4;
 const LOOP_TOKENS = 6;
@@ -23,6 +25,10 @@ export interface Step {
 
 export function normal(circuit: Circuit): Set<string> {
   return new Set(inputsOf(circuit).flatMap((input) => (isNormallyClosed(input) ? [input.name] : [])));
+}
+
+export function resting(circuit: Circuit, durationMs = SETTLING_MS): Step[] {
+  return [{ scans: Math.round(durationMs / circuit.tickMs), closed: normal(circuit) }];
 }
 
 /**
@@ -75,7 +81,7 @@ export function worstScanTokens(circuit: Circuit, layout: Layout, source: string
   const hal = createMockHal(layout);
   startScan(hal, program);
   let worst = 0;
-  for (const { scans, closed } of [{ scans: 60, closed: normal(circuit) }, ...manyAtOnce(circuit)]) {
+  for (const { scans, closed } of [...resting(circuit), ...manyAtOnce(circuit)]) {
     for (const { name } of inputsOf(circuit)) hal.setWire(name, closed.has(name));
     for (let scan = 0; scan < scans; scan++) {
       meter.tokens = 0;
