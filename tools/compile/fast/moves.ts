@@ -7,14 +7,14 @@ import type { Cell, Network } from './network.ts';
 import { contact, seriesContacts, simplified, type Single } from './paths.ts';
 import type { Reaction } from './reactions.ts';
 import { bytesOf, onlyIf, type Entry, type Script } from './script.ts';
-import { stepsCode, type Step } from './steps.ts';
+import { stepsCode, wholeTestCode, type Step } from './steps.ts';
 import { startCode } from './timer-code.ts';
 import { Turns, type Turn } from './turns.ts';
 
 /** What sharing a move must save, in bytes, to be worth a function's memory and the time of a call. */
 const FUNCTION_BYTES = 80;
 /** The same for sharing its test too, since a call may then be made for nothing. */
-const SHARED_TEST_BYTES = 20;
+const SHARED_TEST_BYTES = 14;
 const CALL_BYTES = 4;
 const GUARDED_CALL_BYTES = 13;
 
@@ -98,15 +98,16 @@ export class Moves {
     const move = this.moveCode(cell, picks);
     // A flag calls a pooled test with no test of its own.
     const isPooled = alike.some((each) => turns.turnOf(each) === 'pooled');
-    const whole = factor(
-      series(isPooled && unmoved, simplified(picks ? cell.coil : not(cell.coil))),
-      network.access,
+    const whole = wholeTestCode(
+      network,
+      isPooled && unmoved,
+      simplified(picks ? cell.coil : not(cell.coil)),
+      move,
     );
     const tests = alike.reduce((sum, { when }) => sum + bytesOf(factor(when, network.access)), 0);
     const copied = tests + alike.length * bytesOf(move);
     const called = tests + alike.length * CALL_BYTES + bytesOf(move) + FUNCTION_BYTES;
-    const tested =
-      alike.length * GUARDED_CALL_BYTES + bytesOf(whole + move) + FUNCTION_BYTES + SHARED_TEST_BYTES;
+    const tested = alike.length * GUARDED_CALL_BYTES + bytesOf(whole) + FUNCTION_BYTES + SHARED_TEST_BYTES;
 
     for (const each of alike) {
       // A cell with one contact has surely not moved yet, if it is asked at once.
@@ -114,7 +115,7 @@ export class Moves {
       this.steps.set(
         each,
         isPooled || tested < Math.min(copied, called)
-          ? { when: series(unsure, ...this.hints(each)), then: script.call(onlyIf(whole, move)) }
+          ? { when: series(unsure, ...this.hints(each)), then: script.call(whole) }
           : { when: series(unsure, each.when), then: called < copied ? script.call(move) : move },
       );
     }

@@ -83,9 +83,12 @@ export class Script {
     return Math.max(0, ...names.map((name) => this.depths.get(name) ?? 0));
   }
 
-  /** Variables, as `name=value`. */
+  /** Variables, as `name=value`. Callers come first, since they run more often and are then sooner found. */
   declared(): string[] {
-    return [...[...this.parts].map(([statements, name]) => `${name}=()=>{${statements}}`), ...this.tables];
+    return [
+      ...[...this.parts].reverse().map(([statements, name]) => `${name}=()=>{${statements}}`),
+      ...this.tables,
+    ];
   }
 
   tableNames(): string[] {

@@ -60,7 +60,8 @@ function timersCode(network: Network, moves: Moves, script: Script, passOn: stri
       network.place(timer.name).bit,
       alarmCode(timer) + moves.moved([timer.name], true),
     ]);
-    const picked = `bit&${tabulate(script, table, entries)}&&${table}[bit]();${passOn}`;
+    const handled = tabulate(script, table, entries);
+    const picked = `${handled === wordOf(bank.timers) ? '' : `bit&${handled}&&`}${table}[bit]();${passOn}`;
     return onlyIf(`wake${bank.word}>=clock`, script.call(runOutCode(bank, picked)));
   });
   return banks.join('');

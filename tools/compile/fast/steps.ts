@@ -4,10 +4,11 @@ import { parallel, series } from '../../../firmware/circuits/relays.ts';
 import { factor } from '../expression.ts';
 import type { Network } from './network.ts';
 import { given, has, seriesContacts, type Single } from './paths.ts';
-import { onlyIf } from './script.ts';
+import { bytesOf, onlyIf } from './script.ts';
 
 /** Fewer steps than this are not worth a test of their own. */
 const WORTH_A_GUARD = 4;
+const LONG_TAIL_BYTES = 40;
 
 export interface Step {
   when: Contact;
@@ -65,4 +66,12 @@ export function stepsCode(network: Network, steps: Step[], isGuarded = false): s
   const rank = (part: Contact): number => ('parts' in part ? 2 : network.isUnusual(part) ? 0 : 1);
   const parts = when.kind === 'series' ? when.parts.toSorted((a, b) => rank(a) - rank(b)) : [when];
   return guarded(series(...parts), then, [steps[0]]);
+}
+
+/** Tests a whole coil. Espruino passes over a block three times as fast as the rest of a series. */
+export function wholeTestCode(network: Network, own: Single | false, path: Contact, then: string): string {
+  const [first, ...rest] = path.kind === 'series' && path.parts.length > 0 ? path.parts : [path];
+  const test = (...parts: (Contact | false)[]): string => factor(series(...parts), network.access);
+  if (bytesOf(test(...rest)) < LONG_TAIL_BYTES) return onlyIf(test(own, path), then);
+  return onlyIf(test(own, first), onlyIf(test(...rest), then));
 }

@@ -116,6 +116,6 @@ export class Turns {
     return [...this.byMove.values()]
       .filter(([{ cell }]) => singlesIn(cell.coil).length >= LONG_COIL_CONTACTS)
       .map((alike) => alike.filter(({ after }) => inCrowd.has(keyOf(after))))
-      .filter(({ length }) => length >= CROWD);
+      .filter(({ length }) => length > 1);
   }
 }
