@@ -69,7 +69,7 @@ describe('whether a crossing fits its board', () => {
   });
 
   for (const [tick, form, measured] of [
-    ['60 ms', 'fast', { instructions: 2_745_256, blocks: 3105 }],
+    ['60 ms', 'fast', { instructions: 2_772_357, blocks: 3071 }],
     ['50 ms', 'compact', { instructions: 2_473_095, blocks: 2286 }],
   ]) {
     it(`gives Broadway ${form} code at ${tick}, and covers what was measured for that`, async () => {

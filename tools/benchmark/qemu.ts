@@ -10,7 +10,7 @@ const STORAGE_BYTES = 256 * 1024;
 /** Flash between the interpreter and its Storage. */
 export const DATA_ADDRESS = 0x08060000;
 const DATA_BYTES = STORAGE_ADDRESS - DATA_ADDRESS;
-const LIMIT_MS = 8 * 60_000;
+const LIMIT_MS = 30 * 60_000;
 
 /** Flash is read-only under QEMU, so Storage is laid out here: a length, a padded name, then the text. */
 function storage(files: Record<string, string>): Buffer {
