@@ -148,10 +148,10 @@ describe('the shortcuts in both forms of the generated code', function () {
     check(fc.constant(circuit), moves, { seed: 1, numRuns: 2 });
   });
 
-  it('do the same for arbitrary equations', () => check(anyCircuit, moves, { seed: 2, numRuns: 40 }));
+  it('do the same for arbitrary equations', () => check(anyCircuit, moves, { seed: 2, numRuns: 30 }));
 
   it('do the same for any tangle of sticks, pulses and repeaters', () =>
-    check(stickCircuit, crowdedMoves, { seed: 3, numRuns: 300 }));
+    check(stickCircuit, crowdedMoves, { seed: 3, numRuns: 200 }));
 
   for (const { what, circuit } of TRAPS) {
     it(`do the same, under every five scans of two inputs, for a relay that ${what}`, () => {

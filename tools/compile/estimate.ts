@@ -20,7 +20,7 @@ const BLOCKS: Record<Form, { fixed: number; eachElement: number; eachFunction: n
 const EXPANDER_BLOCKS = 130;
 
 /** Assumed, since no board has been timed. An ESP32 runs Espruino from serial flash, through a cache. */
-export const CYCLES_PER_INSTRUCTION: Record<Board['family'], number> = { stm32: 1.5, esp32: 3, linux: 1 };
+const CYCLES_PER_INSTRUCTION: Record<Board['family'], number> = { stm32: 1.5, esp32: 3, linux: 1 };
 
 /** What one chip adds to a scan: script, bytes on the bus to check and read it, and more if it has outputs. */
 const EXPANDERS: Record<ChipName, { instructions: number; busBytes: number; outputBytes: number }> = {
