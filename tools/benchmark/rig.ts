@@ -198,7 +198,7 @@ function prepare(plan: Plan, createStandIns?: (cabinet: Cabinet) => StandIns): (
   };
   if (!plan.isCounted) board.getTime = (): number => scans * plan.tickS;
 
-  // Ten tracks and a mock expander need nearly all of this board's memory.
+  // A large site needs nearly all of this board's memory.
   [pool, plan.cabinet.pins, plan.cabinet.activeHigh, plan.cabinet.chips].forEach((used) => used.splice(0));
   const emptyBlocks = board.process.memory().usage;
   const weigh = (): void => say({ blocks: board.process.memory().usage - emptyBlocks });

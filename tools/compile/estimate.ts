@@ -80,10 +80,9 @@ function figure(value: number): string {
 }
 
 /** Each way in which an image does not fit its board, with what to change. */
-function faultsOf(image: Image): string[] {
+function faultsOf(image: Image, { scanMs, blocks }: Estimate): string[] {
   const { circuit, wiring, code, logic } = image;
   const { board } = wiring;
-  const { scanMs, blocks } = estimate(image);
   const fewer = 'give the crossing fewer tracks, sections, cut-outs or expanders';
   const smaller = logic.form === 'fast' ? 'set "code: compact"' : fewer;
 
@@ -111,21 +110,22 @@ function faultsOf(image: Image): string[] {
 export function suitsBoard(image: Image): boolean {
   const { code, wiring, logic } = image;
   const hasRoom = code.length + SPARE_BYTES <= wiring.board.storageBytes && logic.depth <= MOST_DEPTH;
-  return hasRoom && faultsOf(image).length === 0;
+  return hasRoom && faultsOf(image, estimate(image)).length === 0;
 }
 
 /** Returns the estimate in words, or throws an InputError that says what to change. */
 export function requireFit(image: Image): string {
   const { circuit, wiring, logic } = image;
   const { board } = wiring;
-  const faults = faultsOf(image);
+  const estimated = estimate(image);
+  const faults = faultsOf(image, estimated);
   if (faults.length > 0) {
     throw new InputError(
       faults.map((fault) => `crossing ${circuit.crossing} does not fit ${board.name}: ${fault}`).join('\n'),
     );
   }
 
-  const { instructions, scanMs, blocks } = estimate(image);
+  const { instructions, scanMs, blocks } = estimated;
   const time = scanMs === undefined ? '' : `, ${figure(scanMs)} ms of the ${circuit.tickMs} ms tick`;
   const room = board.variableBlocks === undefined ? '' : ` of ${figure(board.variableBlocks)}`;
   return `estimated worst scan ${figure(Math.round(instructions / 1e4) * 1e4)} instructions${time}; memory ${figure(blocks)}${room} blocks; ${logic.form} code`;

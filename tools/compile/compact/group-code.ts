@@ -8,6 +8,7 @@ import { back, not } from '../../../firmware/circuits/relays.ts';
 import { expression, factor, type Access } from '../expression.ts';
 import { elementsOf, NOW, type Frame } from './frame.ts';
 import type { Block, Stateful } from './partition.ts';
+import { mostUsedFirst } from '../scope.ts';
 import { wordTag } from '../state-map.ts';
 
 /** Less a tenth of a millisecond for rounding in the clock, so that a delay of whole ticks ends on its tick. */
@@ -27,16 +28,6 @@ function heldInVariables(frame: Frame, elements: Stateful[]): string[] {
     }
   });
   return [...reads].flatMap(([name, count]) => (count > 1 ? [name] : []));
-}
-
-/** Espruino walks a scope from its start, so the variables that the code names most are declared first. */
-function mostUsedFirst(declared: Map<string, string | number>, code: string): string {
-  const uses = new Map<string, number>();
-  for (const [name] of code.matchAll(/[a-z]+\d*/g)) uses.set(name, (uses.get(name) ?? 0) + 1);
-  return [...declared]
-    .sort(([a], [b]) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0))
-    .map(([name, value]) => `${name}=${value}`)
-    .join();
 }
 
 /** Returns an expression whose value is the function that solves the group. */
@@ -126,6 +117,7 @@ export function groupCode(frame: Frame, index: number): string {
   );
   const hasten =
     hastened.length > 0 ? `hasteners.push(function(seconds){${hastened.join('')}${wake}=${NOW}});` : '';
-  const scope = [mostUsedFirst(declared, solve + solve + functions.join()), ...functions, sleep];
+  const declarations = [...declared].map(([name, value]) => `${name}=${value}`);
+  const scope = [...mostUsedFirst(declarations, solve + solve + functions.join()), ...functions, sleep];
   return `(function(){var ${scope.join()};${hasten}return ${solve}})()`;
 }

@@ -49,6 +49,7 @@ function pieces(sheet: Stateful[]): Stateful[][] {
   });
 }
 
+/** Rebuilds even the parts that do not change: `series` and `parallel` need theirs already flattened. */
 function assume(path: Contact, known: Map<string, boolean>): Contact {
   if ('parts' in path)
     return (path.kind === 'series' ? series : parallel)(...path.parts.map((part) => assume(part, known)));

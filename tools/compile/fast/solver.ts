@@ -3,6 +3,7 @@ import { inputsOf, type Circuit } from '../../../firmware/circuits/circuit.ts';
 import { wordOf } from '../../../hal/word.ts';
 import type { Layout } from '../layout.ts';
 import { inputCode } from '../port-code.ts';
+import { mostUsedFirst } from '../scope.ts';
 import { SHARED_VARIABLES, type Solver } from '../solver.ts';
 import { wordTag } from '../state-map.ts';
 import { alarmCode, Moves } from './moves.ts';
@@ -83,14 +84,6 @@ function stateVariables(network: Network): string[] {
     ]),
     ...network.banks.flatMap((bank) => [declare(`coils${bank.word}`, 0), ...bankVariables(bank).state]),
   ];
-}
-
-/** Espruino walks a scope from its start, so the variables that the code names most are declared first. */
-function mostUsedFirst(declared: string[], code: string): string[] {
-  const uses = new Map<string, number>();
-  for (const [name] of code.matchAll(/[a-z]\w*/g)) uses.set(name, (uses.get(name) ?? 0) + 1);
-  const usesOf = (declaration: string): number => uses.get(declaration.split('=')[0]) ?? 0;
-  return declared.toSorted((a, b) => usesOf(b) - usesOf(a));
 }
 
 export function fastSolver(circuit: Circuit, layout: Layout): Solver {

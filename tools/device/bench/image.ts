@@ -1,5 +1,6 @@
 // Builds a bench image, and loads it into a board's RAM.
 import { crc32 } from 'node:zlib';
+import { wordOf } from '../../../hal/word.ts';
 import { requireDialect } from '../../compile/dialect.ts';
 import { generate } from '../../compile/generate.ts';
 import { bundleWithScan, type Image } from '../../compile/image.ts';
@@ -29,8 +30,7 @@ export async function buildBenchImage(
   { limitMs, script }: BenchProgram,
 ): Promise<string> {
   const ports = wiring.ports.inputs.map(({ wires }) => {
-    const bits = (counts: (wire: Wire) => boolean): number =>
-      wires.reduce((mask, wire, bit) => (wire && counts(wire) ? mask | (1 << bit) : mask), 0);
+    const bits = (counts: (wire: Wire) => boolean): number => wordOf(wires, counts);
     return {
       used: bits(() => true),
       test: bits(({ name }) => name === `${circuit.crossing}.test`),
