@@ -1,5 +1,6 @@
 // Lint rules, including which folder may import which.
 import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 import { importOrder } from './scripts/import-order.js';
@@ -13,7 +14,7 @@ function layer(folder, allowed, message) {
   };
 }
 
-export default tseslint.config(
+export default defineConfig(
   { ignores: ['dist', 'out'] },
   js.configs.recommended,
   tseslint.configs.recommended,
@@ -24,6 +25,19 @@ export default tseslint.config(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'crossbuck/import-order': 'error',
+    },
+  },
+  {
+    files: ['test/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "ExpressionStatement > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
+          message: 'Await it, or the test passes whatever the property finds.',
+        },
+      ],
     },
   },
   layer('hal', '', 'hal imports nothing outside itself.'),

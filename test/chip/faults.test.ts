@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { crossingCircuit } from '../../firmware/circuits/crossing.ts';
 import { flashImage } from '../../tools/device/flash.ts';
 import { LOADER_FILE } from '../../tools/device/stored.ts';
@@ -138,7 +138,7 @@ describeChip('faults', () => {
       fc.constantFrom('\x03', '\x03\x03', '\x10reset()\n', '\x11', '\x13', 'U0000000000000000\n'),
       fc.uint8Array().map((bytes) => Buffer.from(bytes).toString('latin1')),
     );
-    const second = fc.sample(scraps, { seed: 11, numRuns: 400 }).join('').slice(0, 960);
+    const second = (await fc.sample(scraps, { seed: 11, numRuns: 400 })).join('').slice(0, 960);
     for (let seconds = 0; seconds < 90; seconds++) {
       chip.type(second);
       cabinet.act(...(seconds === 15 ? ['train main right', 1] : [1]));

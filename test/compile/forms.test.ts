@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { coilsOf, inputsOf, outputsOf } from '../../firmware/circuits/circuit.ts';
 import { crossingCircuit } from '../../firmware/circuits/crossing.ts';
 import { ALARM_BITS } from '../../firmware/runtime/alarm-bits.ts';
@@ -102,28 +102,28 @@ const EFFORT = Number(process.env.FORM_RUNS ?? 1);
 
 function check(circuits, someMoves, { seed, numRuns }) {
   const property = fc.property(circuits, someMoves, (circuit, steps) => compare(circuit, steps));
-  fc.assert(property, { seed, numRuns: numRuns * EFFORT });
+  return fc.assert(property, { seed, numRuns: numRuns * EFFORT });
 }
 
 describe('both forms of the generated code', function () {
   this.timeout(this.timeout() * EFFORT);
 
   for (const file of SITE_FILES) {
-    it(`give every relay of ${file} the state that solving everything gives`, () => {
+    it(`give every relay of ${file} the state that solving everything gives`, async () => {
       for (const crossing of loadSite(file).site.crossings)
-        check(fc.constant(hurried(crossingCircuit(crossing))), moves, { seed: 1, numRuns: 1 });
+        await check(fc.constant(hurried(crossingCircuit(crossing))), moves, { seed: 1, numRuns: 1 });
     });
   }
 
   for (const name of ['ET.TP, ET', 'word1', '1,2']) {
-    it(`do the same with a section called "${name}"`, () => {
+    it(`do the same with a section called "${name}"`, async () => {
       const text = readFileSync('test/contract/single.site.yaml', 'utf8').replaceAll('WT', `"${name}"`);
       const circuit = hurried(crossingCircuit(parseSite(text, 'renamed').site.crossings[0]));
-      check(fc.constant(circuit), moves, { seed: 1, numRuns: 3 });
+      await check(fc.constant(circuit), moves, { seed: 1, numRuns: 3 });
     });
   }
 
-  it('do the same for approaches of twelve sections, each with a cut-out', () => {
+  it('do the same for approaches of twelve sections, each with a cut-out', async () => {
     const [left, right] = ['W', 'E'].map((side) => Array.from({ length: 12 }, (_, at) => side + at));
     const sections = [...left, 'X', ...right].map((name) => ({ name, length: '100 ft' }));
     const timed = [...left.slice(0, -1), ...right.slice(1)];
@@ -136,7 +136,7 @@ describe('both forms of the generated code', function () {
       crossings: { long: { tracks: { main: { left, island: 'X', right } }, cutouts } },
     };
     const circuit = hurried(crossingCircuit(parseSite(JSON.stringify(entry), 'long').site.crossings[0]));
-    check(fc.constant(circuit), moves, { seed: 1, numRuns: 2 });
+    await check(fc.constant(circuit), moves, { seed: 1, numRuns: 2 });
   });
 
   it('do the same for arbitrary equations', () => check(anyCircuit, moves, { seed: 2, numRuns: 60 }));

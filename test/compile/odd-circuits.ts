@@ -1,5 +1,5 @@
 // Circuits that no railway would want, to find what the generated code wrongly takes for granted.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
 const range = (count) => [...Array(count).keys()];
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { crc32 } from 'node:zlib';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { VirtualCabinet } from '../../tools/device/emulator/cabinet.ts';
 import { requestText } from '../../tools/device/protocol.ts';
 import { built, isWarning, SINGLE } from './cabinets.ts';
@@ -59,7 +59,7 @@ describe('the serial line in service', () => {
   });
 
   it('scans a train exactly the same under noise, Ctrl-C and a flood of every request', async () => {
-    const noise = fc.sample(fc.uint8Array({ minLength: 1, maxLength: 900, size: 'max' }), {
+    const noise = await fc.sample(fc.uint8Array({ minLength: 1, maxLength: 900, size: 'max' }), {
       seed: 5,
       numRuns: 50,
     });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { createMockHal } from '../../hal/mock.ts';
 import { checkWiring } from '../../tools/wiring/wiring.ts';
 import { circuitOf, powerUp, wire } from '../wiring/fixtures.ts';
@@ -54,7 +54,7 @@ for (const [title, createRig] of Object.entries(RIGS)) {
       }
     });
 
-    it('read as worked whenever they have been, and never once a whole tick has passed idle', () => {
+    it('read as worked whenever they have been, and never once a whole tick has passed idle', async () => {
       const move = fc.tuple(fc.constantFrom(...SENSORS), fc.boolean());
       const worked = new Set();
       const property = fc.property(fc.array(move, { maxLength: 6 }), (moves) => {
@@ -69,7 +69,7 @@ for (const [title, createRig] of Object.entries(RIGS)) {
         for (const name of [...must, ...worked]) assert.ok(seen.includes(name), `${name} was missed`);
         for (const name of seen) assert.ok(must.has(name) || may.has(name), `${name} was made up`);
       });
-      fc.assert(property, { seed: 10, numRuns: 100, endOnFailure: true });
+      await fc.assert(property, { seed: 10, numRuns: 100, endOnFailure: true });
     });
 
     it('keep nothing from before a set-up, and latch no other input', () => {

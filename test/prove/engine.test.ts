@@ -1,6 +1,6 @@
 // The solver's verdicts on small logics, against trying every state.
 import assert from 'node:assert/strict';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { Induction } from '../../tools/prove/engine/induction.ts';
 import { Logic, NEVER, not } from '../../tools/prove/engine/logic.ts';
 import { follow } from '../../tools/prove/engine/path.ts';
@@ -65,7 +65,7 @@ function built(steps) {
 describe('the induction engine', () => {
   it('proves only what holds in every state, and doubts only with a path that breaks the goal', async () => {
     const seen = { proved: 0, doubted: 0 };
-    const property = fc.asyncProperty(recipe, async (steps) => {
+    const property = fc.property(recipe, async (steps) => {
       const { logic, goal } = built(steps);
       const { status, path } = await outcomeOf(logic, goal);
       seen[status]++;

@@ -1,6 +1,6 @@
 // What is proved is what runs: the prover's model against the generated, minified code, scan by scan.
 import assert from 'node:assert/strict';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { inputsOf } from '../../firmware/circuits/circuit.ts';
 import { crossingCircuit } from '../../firmware/circuits/crossing.ts';
 import { createMockHal } from '../../hal/mock.ts';
@@ -72,13 +72,13 @@ function agree(plan, circuit) {
       }
     }
   };
-  fc.assert(fc.property(fc.nat(31), play), { seed: 3, numRuns: 3 });
+  return fc.assert(fc.property(fc.nat(31), play), { seed: 3, numRuns: 3 });
 }
 
 describe("the prover's model", () => {
   for (const file of SITE_FILES) {
-    it(`gives every relay, output and alarm of ${file} the state that the firmware does`, () => {
-      for (const plan of loadSite(file).site.crossings) agree(plan, hurried(crossingCircuit(plan)));
+    it(`gives every relay, output and alarm of ${file} the state that the firmware does`, async () => {
+      for (const plan of loadSite(file).site.crossings) await agree(plan, hurried(crossingCircuit(plan)));
     });
   }
 });

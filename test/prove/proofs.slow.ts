@@ -1,6 +1,6 @@
 // Right circuits prove: those of every example site, of a wide crossing, and of sites drawn at random.
 import assert from 'node:assert/strict';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { crossingCircuit } from '../../firmware/circuits/crossing.ts';
 import { plainSite } from '../../tools/benchmark/subjects.ts';
 import { modelCrossing } from '../../tools/prove/model.ts';
@@ -48,7 +48,7 @@ describe('the proof', () => {
   for (const [kind, texts] of Object.entries({ site: siteText, junction: junctionText })) {
     it(`holds for any ${kind} that check accepts`, async function () {
       this.timeout(RANDOM_SITES * 60_000);
-      const property = fc.asyncProperty(texts, async (text) => {
+      const property = fc.property(texts, async (text) => {
         const site = accepted(text);
         fc.pre(site !== undefined);
         assert.deepEqual(await unproved(site), []);

@@ -1,5 +1,5 @@
 // Site files whose tracks share and part at random, with any contacts and a mix of controls.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
 const oneOf = (...values) => fc.constantFrom(...values);
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });

@@ -1,5 +1,5 @@
 // Site files that mix every control at random, with settings from end to end of their ranges.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 
 const oneOf = (...values) => fc.constantFrom(...values);
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { formatDuration, parseQuantity } from '../../tools/reader/quantity.ts';
 
 describe('quantities', () => {
@@ -41,8 +41,8 @@ describe('quantities', () => {
       assert.throws(() => parseQuantity(written, dimension), cause));
   }
 
-  it('reads back any time that it writes', () => {
-    fc.assert(
+  it('reads back any time that it writes', async () => {
+    await fc.assert(
       fc.property(fc.nat(), (ms) => parseQuantity(formatDuration(ms), 'time') === ms),
       { seed: 1 },
     );

@@ -1,6 +1,6 @@
 // Trains, gates, set inputs and faults, as the controllers see them.
 import assert from 'node:assert/strict';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { Gate } from '../../tools/simulate/gate.ts';
 import { loadRailway } from '../../tools/simulate/railway.ts';
 import { runScenario } from '../../tools/simulate/run.ts';
@@ -102,7 +102,7 @@ describe('a train', () => {
     assert.deepEqual(times(trace, 'P.b', 1), [11_500, 15_150, 20_150, 25_150]);
     assert.equal(times(trace, 'T', 1).length, 6);
   });
-  it('shunts exactly the circuits that it stands on, whatever it is told to do', () => {
+  it('shunts exactly the circuits that it stands on, whatever it is told to do', async () => {
     const order = fc.oneof(
       fc.constantFrom({ kind: 'stop' }, { kind: 'reverse' }),
       fc.record({ kind: fc.constant('move'), speedFtPerS: fc.integer({ min: 1, max: 130 }) }),
@@ -135,7 +135,7 @@ describe('a train', () => {
         simulation.apply({ ...action, train: 't' });
       }
     });
-    fc.assert(property, { seed: 7, numRuns: 150 });
+    await fc.assert(property, { seed: 7, numRuns: 150 });
   });
 });
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { parse, stringify } from 'yaml';
 import { assertLines, crossingOf, DOUBLE, errorsOf, road, SINGLE, siteOf } from './sites.ts';
 
@@ -128,7 +128,7 @@ describe('reading a file', () => {
     assert.equal(siteOf(SINGLE + crossings.slice(1).join('')).crossings.length, 250);
   });
 
-  it('answers any damaged site with placed errors, never a crash', () => {
+  it('answers any damaged site with placed errors, never a crash', async () => {
     const rich = road(
       'gates: [north, { name: out, type: exit }]',
       'cutouts: [{ type: time, sections: [B], after: 60 s, treadle: TI }, { type: key, track: main, input: K }]',
@@ -163,7 +163,7 @@ describe('reading a file', () => {
     );
     const original = parse(rich);
     const damage = fc.array(fc.tuple(fc.nat(), junk), { minLength: 1, maxLength: 3 });
-    fc.assert(
+    await fc.assert(
       fc.property(damage, (edits) => {
         const site = structuredClone(original);
         const all = slots(site);

@@ -1,6 +1,6 @@
 // The random traffic, and the judge's reckoning of time.
 import assert from 'node:assert/strict';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { parseScenario } from '../../tools/simulate/parse.ts';
 import { loadRailway } from '../../tools/simulate/railway.ts';
 import { runScenario } from '../../tools/simulate/run.ts';
@@ -93,7 +93,7 @@ describe('soak traffic', () => {
 });
 
 describe("soak's judge", () => {
-  it('knows just when a controller scanned, through stalls, reboots and power cuts', () => {
+  it('knows just when a controller scanned, through stalls, reboots and power cuts', async () => {
     const railway = loadRailway(junction);
     const action = fc.constantFrom(
       { kind: 'reboot', crossing: 'mill' },
@@ -117,10 +117,10 @@ describe("soak's judge", () => {
         }
       },
     );
-    fc.assert(property, { seed: 1, numRuns: 40 });
+    await fc.assert(property, { seed: 1, numRuns: 40 });
   });
 
-  it('joins, meets and subtracts spans as it would moment by moment', () => {
+  it('joins, meets and subtracts spans as it would moment by moment', async () => {
     const list = fc.array(
       fc.record({ fromMs: fc.nat(20), toMs: fc.oneof(fc.nat(20), fc.constant(Infinity)) }),
       { maxLength: 4 },
@@ -131,6 +131,6 @@ describe("soak's judge", () => {
       assert.equal(has(intersect(union(first), union(second))), has(first) && has(second));
       assert.equal(has(subtract(union(first), union(second))), has(first) && !has(second));
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    await fc.assert(property, { seed: 1, numRuns: 300 });
   });
 });

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { BOARDS } from '../../boards/index.ts';
 import { InputError } from '../../tools/reader/problem.ts';
 import { halModule } from '../../tools/wiring/hal-source.ts';
@@ -180,9 +180,9 @@ describe('checking the wiring', () => {
 describe('assigning pins', () => {
   const pinsOf = ({ wires, heartbeat }) => [heartbeat, ...wires].map(({ pin }) => pin.name);
 
-  it('gives each signal a fit pin of its own, the same once written down, or says what to add', () => {
+  it('gives each signal a fit pin of its own, the same once written down, or says what to add', async () => {
     const sizes = [fc.integer({ min: 1, max: 60 }), fc.integer({ min: 1, max: 30 })];
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.constantFrom(...BOARDS.filter(({ i2c }) => i2c)),
         ...sizes,
