@@ -40,6 +40,21 @@ for (const form of ['native', 'script']) {
       );
     });
 
+    it('passes a coil that lists the contacts of twelve sections in several orders', async () => {
+      const [left, right] = ['W', 'E'].map((side) => Array.from({ length: 6 }, (_, at) => side + at));
+      const sections = [...left, 'X', ...right].map((name) => ({ name, length: '300 ft' }));
+      const long = {
+        board: 'nucleo-f411re',
+        tracks: { main: { left, island: 'X', right } },
+        levers: { name: 'L', track: 'main' },
+      };
+      const text = JSON.stringify({
+        tracks: { main: { max_speed: '20 mph', sections } },
+        crossings: { long },
+      });
+      (await built(text, form)).proves();
+    });
+
     it('passes logic that is wired otherwise, and does the same', () => {
       const island = { name: 'XT' };
       const split = ({ coil }) => ({

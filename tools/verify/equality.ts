@@ -15,15 +15,28 @@ class TooHard extends Error {}
 
 /** A diagram is a number, and equal functions get the same one. 0 and 1 are the constants. */
 class Diagrams {
-  private readonly nodes: [level: number, low: number, high: number][] = [
-    [Infinity, 0, 0],
-    [Infinity, 1, 1],
+  private readonly nodes: [variable: number, low: number, high: number][] = [
+    [0, 0, 0],
+    [0, 1, 1],
   ];
   private readonly known = new Map<string, number>();
+  /** By variable. Each tests those of a higher rank before itself. The constants come under 0, and rank lowest. */
+  private readonly ranks = new Map([[0, 0]]);
+  private lastMet = 0;
 
-  node(level: number, low: number, high: number): number {
-    if (low === high) return low;
-    return this.remembered(`${level} ${low} ${high}`, () => this.nodes.push([level, low, high]) - 1);
+  /**
+   * A new variable ranks just above the last one met, and the others keep their order. The contacts of one section
+   * then stay together however a coil lists them, where otherwise each further section could double a diagram.
+   */
+  variable(variable: number): number {
+    const { ranks } = this;
+    if (!ranks.has(variable)) {
+      const below = ranks.get(this.lastMet)!;
+      for (const [other, rank] of ranks) if (rank > below) ranks.set(other, rank + 1);
+      ranks.set(variable, below + 1);
+    }
+    this.lastMet = variable;
+    return this.node(variable, 0, 1);
   }
 
   apply(kind: 'and' | 'xor', one: number, other: number): number {
@@ -32,12 +45,18 @@ class Diagrams {
     if (one === 0) return kind === 'and' ? 0 : other;
     if (one === 1 && kind === 'and') return other;
     return this.remembered(`${kind} ${one} ${other}`, () => {
-      const level = Math.min(this.nodes[one][0], this.nodes[other][0]);
+      const [first, second] = [this.nodes[one][0], this.nodes[other][0]];
+      const top = this.ranks.get(first)! > this.ranks.get(second)! ? first : second;
       const half = (of: number, side: 1 | 2): number =>
-        this.nodes[of][0] === level ? this.nodes[of][side] : of;
+        this.nodes[of][0] === top ? this.nodes[of][side] : of;
       const both = (side: 1 | 2): number => this.apply(kind, half(one, side), half(other, side));
-      return this.node(level, both(1), both(2));
+      return this.node(top, both(1), both(2));
     });
+  }
+
+  private node(variable: number, low: number, high: number): number {
+    if (low === high) return low;
+    return this.remembered(`${variable} ${low} ${high}`, () => this.nodes.push([variable, low, high]) - 1);
   }
 
   private remembered(key: string, work: () => number): number {
@@ -65,11 +84,10 @@ export class Equality {
   holds(wanted: Bit, found: Bit): boolean {
     if (wanted === found) return true;
     const diagrams = new Diagrams();
-    const levels = new Map<number, number>();
     const opened = new Set<number>();
     try {
       while (opened.size < MOST_OPENINGS) {
-        const [one, other] = [wanted, found].map((bit) => this.draw(bit, diagrams, levels, opened));
+        const [one, other] = [wanted, found].map((bit) => this.draw(bit, diagrams, opened));
         if (one.diagram === other.diagram) return true;
         if (opened.size === 0 && this.areSeenToDiffer(wanted, found)) return false;
         // What only one side mentions is the likeliest to hide something that the other spells out.
@@ -98,25 +116,18 @@ export class Equality {
   }
 
   /** Also gives the settled gates that were taken as free. */
-  private draw(
-    root: Bit,
-    diagrams: Diagrams,
-    levels: Map<number, number>,
-    opened: Set<number>,
-  ): { diagram: number; closed: Set<number> } {
+  private draw(root: Bit, diagrams: Diagrams, opened: Set<number>): { diagram: number; closed: Set<number> } {
     const closed = new Set<number>();
-    const drawn = new Map([[0, 0]]);
+    const drawn = new Map<number, number>();
     const plain = (gate: number): number => {
       const { kind, left, right } = this.gates.all[gate];
+      if (gate === 0) return 0;
       if (this.settled.has(gate) && !opened.has(gate)) closed.add(gate);
-      else if (kind !== 'free') return diagrams.apply(kind, signed(left), signed(right));
-      if (!levels.has(gate)) levels.set(gate, -levels.size);
-      return diagrams.node(levels.get(gate)!, 0, 1);
+      else if (kind !== 'free')
+        return drawn.getOrInsertComputed(gate, () => diagrams.apply(kind, signed(left), signed(right)));
+      return diagrams.variable(gate);
     };
-    const signed = (bit: Bit): number => {
-      if (!drawn.has(bit >> 1)) drawn.set(bit >> 1, plain(bit >> 1));
-      return diagrams.apply('xor', drawn.get(bit >> 1)!, bit & 1);
-    };
+    const signed = (bit: Bit): number => diagrams.apply('xor', plain(bit >> 1), bit & 1);
     return { diagram: signed(root), closed };
   }
 }
