@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { crossingCircuit } from '../firmware/circuits/crossing.ts';
-import { requireFit } from '../tools/compile/estimate.ts';
+import { fitWarnings, requireFit } from '../tools/compile/estimate.ts';
 import { buildImage } from '../tools/compile/image.ts';
 import { LOG_FORMATS } from '../tools/device/log-format.ts';
 import { loadSite } from '../tools/site/load.ts';
@@ -61,6 +61,21 @@ describe('the first release', () => {
     assert.ok(largest.size > 5);
     for (const { site, crossing } of largest.values())
       assert.match(requireFit(await buildImage(site, crossing)), /memory/);
+  });
+
+  it('each crossing still builds as script at the shortest tick that its board allowed then', () => {
+    const ticks = JSON.parse(read('shortest-ticks.json'));
+    const refusalsAt = (shareOfTick) =>
+      SITES.flatMap((name) => {
+        const crossings = loadSite(`test/released/sites/${name}`).site.crossings.map((crossing) => ({
+          ...crossing,
+          hardware: { ...crossing.hardware, code: 'compact' },
+          timing: { ...crossing.timing, tickMs: shareOfTick * ticks[name][crossing.name] },
+        }));
+        return fitWarnings({ crossings }).filter((text) => text.includes('does not fit'));
+      });
+    assert.deepEqual(refusalsAt(1), []);
+    assert.ok(refusalsAt(0.5).length > 0);
   });
 
   it('its scenario files open', () => {
