@@ -1,7 +1,7 @@
 // Whether sections that go clear are accounted for by a train in the next one, or may hold a lost train.
 import type { Contact } from './circuit.ts';
 import { back, front, not, parallel, series, type Sheet, type Source } from './relays.ts';
-import { entered, type TrackCircuit } from './track-repeater.ts';
+import { entered, perhapsEntered, type TrackCircuit } from './track-repeater.ts';
 import type { Track } from './track.ts';
 
 /**
@@ -23,7 +23,7 @@ export function arrival(
 
   // A fresh occupancy, or one with a clear section ahead of it, is a second train.
   const secondTrain = parallel(
-    ...sections.map(entered),
+    ...sections.map(perhapsEntered),
     ...outer.map(({ section, inner }) => series(back(section.relay), front(inner.repeater))),
   );
   // A movement from the other side does not account for a train that is lost on this one.
@@ -39,7 +39,7 @@ export function arrival(
   if (following) {
     const inUse = parallel(...sections.map((section) => back(section.repeater)));
     const behind = outer.map(({ section, inner }) =>
-      series(entered(section), back(inner.repeater), ...track.masks(section, 'receding').map(back)),
+      series(perhapsEntered(section), back(inner.repeater), ...track.masks(section, 'receding').map(back)),
     );
     following.coil(parallel(...behind, series(front(following), inUse)), not(entered(next)));
   }

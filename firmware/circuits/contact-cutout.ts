@@ -2,7 +2,7 @@
 import type { Contact } from './circuit.ts';
 import type { ContactCutout } from './plan.ts';
 import { atLeast, back, front, not, parallel, series, STEADY, type Source } from './relays.ts';
-import { clearing, entered } from './track-repeater.ts';
+import { clearing, perhapsEntered, stillInUse } from './track-repeater.ts';
 import type { Track } from './track.ts';
 
 const KINDS = {
@@ -31,11 +31,11 @@ export function contactCutout(track: Track, plan: ContactCutout, restart: Contac
     });
     const outer = track.outerNeighbour(section);
     return stick.coil(
-      back(section.repeater),
+      stillInUse(section),
       parallel(series(front(held), back(section.relay), outer && not(clearing(outer))), front(stick)),
       not(restart),
       // What enters the next section out may be another train, which would then be hidden in this one (rule 13).
-      outer && not(entered(outer)),
+      outer && not(perhapsEntered(outer)),
     );
   });
 }

@@ -16,7 +16,7 @@ export function directionalStick(stick: Coil, { entry, island, exit }: Route): v
   stick.coil(
     parallel(
       series(entered(island), entryWasFirst, exitIsClear),
-      series(front(stick), back(island.repeater)),
+      series(front(stick), back(island.quick().repeater)),
     ),
   );
 }

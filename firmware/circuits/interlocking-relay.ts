@@ -19,7 +19,7 @@ export function interlockingRelays(sheet: Sheet, crossing: Coil, { entry, island
   islandFirst.coil(
     parallel(
       series(entered(island), front(exit.relay), front(exit.repeater)),
-      series(front(islandFirst), back(island.repeater)),
+      series(front(islandFirst), back(island.quick().repeater)),
     ),
   );
   crossing.coil(front(approachFirst), front(islandFirst));

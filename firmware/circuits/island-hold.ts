@@ -2,7 +2,7 @@
 import type { Contact } from './circuit.ts';
 import { SIDES } from './plan.ts';
 import { atLeast, back, front, not, parallel, series, type Coil, type Source } from './relays.ts';
-import { entered } from './track-repeater.ts';
+import { perhapsEntered } from './track-repeater.ts';
 import type { Track } from './track.ts';
 
 /**
@@ -39,7 +39,7 @@ export function islandHolds(
       `the train on ${island.name} is expected to show beside it as it leaves`,
     );
     const expected = noneDue ? parallel(back(noneDue), front(lost)) : parallel(beside, back(trackClear));
-    came.coil(parallel(series(entered(island), expected), series(front(came), back(island.repeater))));
+    came.coil(parallel(series(perhapsEntered(island), expected), series(front(came), back(island.repeater))));
     hold(lost, timing.lostTrainHoldMs, front(came));
   }
   if (plan.islandHoldMs > 0) hold(mount(), plan.islandHoldMs, back(island.repeater));

@@ -4,7 +4,15 @@ import { directionalStick, type Route } from './directional-stick.ts';
 import { interlockingRelays } from './interlocking-relay.ts';
 import { opposite, type CrossingPlan, type Side } from './plan.ts';
 import { atMost, back, front, not, parallel, series } from './relays.ts';
-import { clearing, entered, type TrackCircuit } from './track-repeater.ts';
+import {
+  clearing,
+  entered,
+  perhapsEntered,
+  reshunted,
+  stillInUse,
+  stoodIn,
+  type TrackCircuit,
+} from './track-repeater.ts';
 import type { Track } from './track.ts';
 
 /**
@@ -45,7 +53,7 @@ export function receding(
     ...sections
       .slice(1)
       .map((outer, inner) =>
-        series(front(masks[inner + 1]), front(outer.repeater), back(sections[inner].repeater)),
+        series(front(masks[inner + 1]), front(outer.quick().repeater), back(sections[inner].repeater)),
       ),
   );
   const outward = track.outward(heading);
@@ -58,7 +66,7 @@ export function receding(
   const opposing = outward
     .slice(2)
     .map((outer, index) =>
-      series(entered(outward[index + 1]), parallel(back(outer.repeater), back(outer.relay))),
+      series(perhapsEntered(outward[index + 1]), parallel(back(outer.repeater), back(outer.relay))),
     );
 
   // `gone` is solved first, so that it sees the direction as it stood before the island cleared.
@@ -66,7 +74,7 @@ export function receding(
   // what stands in the exit may be an opposing one. Anything that enters the island afresh ends the masks.
   gone.coil(
     front(island.relay),
-    front(island.repeater),
+    front(island.quick().repeater),
     parallel(series(front(crossing), front(entry.relay), front(entry.repeater)), front(gone)),
     parallel(...masks.map(front)),
     back(release),
@@ -77,12 +85,16 @@ export function receding(
   else interlockingRelays(sheet, crossing, { entry, island, exit });
 
   sections.forEach((section, index) => {
-    const handedOn =
-      index === 0
-        ? series(back(island.relay), front(crossing))
-        : series(back(sections[index - 1].relay), front(masks[index - 1]));
-    // The next train picks `crossing` again, and must not inherit an outer mask with a fresh stick release.
-    const held = series(front(masks[index]), back(section.repeater), index > 0 && not(entered(island)));
+    const inner = sections[index - 1] ?? island;
+    const handedOn = series(stoodIn(inner), front(masks[index - 1] ?? crossing));
+    const held = series(
+      front(masks[index]),
+      stillInUse(section),
+      // The next train picks `crossing` again, and must not inherit an outer mask with a fresh stick release.
+      index > 0 && not(entered(island)),
+      // A flicker may have taken the mask. What comes after it, with the inner section empty, is another train.
+      index > 0 && not(series(reshunted(section), clearing(inner))),
+    );
     masks[index].coil(
       parallel(front(crossing), series(front(gone), back(release))),
       parallel(series(entered(section), handedOn), held),

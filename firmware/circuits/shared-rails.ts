@@ -4,7 +4,7 @@ import type { Contact } from './circuit.ts';
 import { TRAIN_MS } from './lost-train.ts';
 import { opposite, sectionsOf, SIDES, type CrossingPlan, type Side } from './plan.ts';
 import { atLeast, back, front, not, parallel, series, type Source } from './relays.ts';
-import { entered, trackRelay, type TrackCircuit } from './track-repeater.ts';
+import { entered, perhapsEntered, trackRelay, type TrackCircuit } from './track-repeater.ts';
 import type { Track } from './track.ts';
 import { Turnouts } from './turnout.ts';
 
@@ -145,7 +145,7 @@ export class SharedRails {
             series(front(turned), back(leg.repeater)),
           ),
           not(other.masked(leg)),
-          not(parallel(...sections.map(entered))),
+          not(parallel(...sections.map(perhapsEntered))),
           ...unwatched.map((each) => parallel(front(each.relay), track.masked(each))),
         );
         const dwellMs = leg === other.island ? other.measuredMs(other.plan.crossMs) : TRAIN_MS;
@@ -171,7 +171,9 @@ export class SharedRails {
       const stick = this.track
         .sheet('turnouts')
         .relay(`${leg.name}.ES`, `${leg.name} was entered from ${toe.name}`);
-      stick.coil(parallel(series(entered(leg), back(toe.relay)), series(front(stick), back(toe.repeater))));
+      stick.coil(
+        parallel(series(perhapsEntered(leg), back(toe.relay)), series(front(stick), back(toe.repeater))),
+      );
       this.takenUp.set(leg.name, stick);
     }
     return this.takenUp.get(leg.name)!;

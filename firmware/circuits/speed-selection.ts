@@ -1,7 +1,7 @@
 // Speed selection: a train timed as slow does not call from the outer sections. In doubt, it is fast.
 import type { SpeedSelectionPlan } from './plan.ts';
 import { atLeast, atMost, back, front, not, parallel, series } from './relays.ts';
-import { entered } from './track-repeater.ts';
+import { entered, perhapsEntered, stillInUse, stoodIn } from './track-repeater.ts';
 import type { Track } from './track.ts';
 
 export function speedSelection(track: Track, plan: SpeedSelectionPlan): void {
@@ -32,7 +32,7 @@ export function speedSelection(track: Track, plan: SpeedSelectionPlan): void {
         back(timing.relay),
         front(inward[0].repeater),
         back(expired),
-        behind && not(entered(behind)),
+        behind && not(perhapsEntered(behind)),
       ),
     ),
     inService,
@@ -49,11 +49,11 @@ export function speedSelection(track: Track, plan: SpeedSelectionPlan): void {
     });
     // A following train has not been timed, so it takes the verdict away.
     mask.coil(
-      parallel(series(entered(section), verdict), series(front(mask), back(section.repeater))),
-      not(entered(timing)),
-      outer !== timing && not(entered(outer)),
+      parallel(series(entered(section), verdict), series(front(mask), stillInUse(section))),
+      not(perhapsEntered(timing)),
+      outer !== timing && not(perhapsEntered(outer)),
       inService,
     );
-    verdict = series(front(mask), back(section.relay));
+    verdict = series(front(mask), stoodIn(section));
   }
 }

@@ -3,7 +3,7 @@ import type { Contact } from './circuit.ts';
 import type { TimeCutout } from './plan.ts';
 import { atLeast, back, front, not, parallel, series, type Source } from './relays.ts';
 import { trackInstrument } from './track-instrument.ts';
-import { entered } from './track-repeater.ts';
+import { perhapsEntered, stillInUse } from './track-repeater.ts';
 import type { Track } from './track.ts';
 
 /** `restart` is closed while a restart button is pressed. Returns the masks. */
@@ -13,7 +13,7 @@ export function timeCutout(track: Track, plan: TimeCutout, restart: Contact): So
 
   return plan.sections.map((name) => {
     const section = track.circuits.get(name);
-    const movedOn = entered(track.innerNeighbour(section));
+    const movedOn = perhapsEntered(track.innerNeighbour(section));
 
     // Stick release and the restart button both mean "warn", which a second timing must not undo.
     // So does giving back a section that is out of service.
@@ -27,7 +27,10 @@ export function timeCutout(track: Track, plan: TimeCutout, restart: Contact): So
     const joined = outer && sheet.relay(`${name}.TJ`, `something has come up behind what is in ${name}`);
     if (outer && joined) {
       joined.coil(
-        parallel(series(entered(outer), back(section.repeater)), series(front(joined), back(outer.repeater))),
+        parallel(
+          series(perhapsEntered(outer), back(section.repeater)),
+          series(front(joined), back(outer.repeater)),
+        ),
       );
     }
 
@@ -37,7 +40,7 @@ export function timeCutout(track: Track, plan: TimeCutout, restart: Contact): So
     // It times an unbroken occupancy, then holds until the section counts as clear.
     const occupied = parallel(
       series(back(mask), back(section.relay)),
-      series(front(mask), back(section.repeater)),
+      series(front(mask), stillInUse(section)),
     );
     return mask.coil(
       occupied,

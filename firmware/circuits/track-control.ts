@@ -17,7 +17,7 @@ import { arrivedElsewhere, sharedPoint } from './shared-point.ts';
 import { joinedTracks, SharedRails } from './shared-rails.ts';
 import { speedSelection } from './speed-selection.ts';
 import { timeCutout } from './time-cutout.ts';
-import { entered } from './track-repeater.ts';
+import { perhapsEntered } from './track-repeater.ts';
 import type { Track } from './track.ts';
 import { watchmanLever, type Lever } from './watchman-lever.ts';
 
@@ -153,7 +153,7 @@ function* trackControl(
           .relay(`${island.name}.NM`, `something has just moved on track ${name}`)
           .coil(
             parallel(
-              ...track.circuits.all().map(entered),
+              ...track.circuits.all().map(perhapsEntered),
               ...points.map(({ pulsed }) => pulsed),
               sensors?.moved,
             ),

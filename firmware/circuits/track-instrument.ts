@@ -2,7 +2,7 @@
 // failed track circuit cannot time out by itself.
 import type { Contact } from './circuit.ts';
 import { back, front, not, parallel, series, type Sheet } from './relays.ts';
-import type { TrackCircuit } from './track-repeater.ts';
+import { stillInUse, type TrackCircuit } from './track-repeater.ts';
 import type { Track } from './track.ts';
 
 /** Gives the path that is closed while a section may be timed. `movedOn` takes the permission away. */
@@ -22,7 +22,7 @@ export function trackInstrument(track: Track, sheet: Sheet, name: string): Permi
   return (section, movedOn) => {
     const stick = sheet.relay(`${section.name}.IS`, `the train in ${section.name} has worked ${name}`);
     stick.coil(
-      parallel(series(front(wheel), back(section.relay)), series(front(stick), back(section.repeater))),
+      parallel(series(front(wheel), back(section.relay)), series(front(stick), stillInUse(section))),
       not(movedOn),
     );
     // Each wheel starts the timing again, so the next train ends a cut-out that a failed circuit has kept.

@@ -2,11 +2,17 @@
 //
 // A track's masks are solved before its repeaters, and its calls after them. To a mask, then, a repeater
 // still shows the previous scan, and "track relay down, repeater up" is the scan in which a train enters.
+//
+// Any shunt starts the pickup delay afresh, so a flicker just behind one train would hide the entry of the next.
+// Whatever ends with an entry or a clearing therefore reads a second, quick repeater, which overlooks a shunt of
+// one scan (rule 12). No call reads it, and no mask starts on it.
 import type { Contact } from './circuit.ts';
 import {
   atLeast,
   back,
   front,
+  not,
+  parallel,
   series,
   type Coil,
   type RelayCase,
@@ -20,6 +26,15 @@ export interface TrackCircuit {
   relay: Source;
   /** Up once the section has read clear for the pickup delay. */
   repeater: Coil;
+  /** Mounted when first asked for, which must be before `wireRepeaters`. */
+  quick(): QuickRepeater;
+}
+
+interface QuickRepeater {
+  /** Up once the section would count as clear, but for shunts of one scan. */
+  repeater: Coil;
+  /** Up while the section reads clear, and that repeater has yet to pick. */
+  picking?: Coil;
 }
 
 export function trackRelay(relays: RelayCase, section: string): Source {
@@ -29,6 +44,28 @@ export function trackRelay(relays: RelayCase, section: string): Source {
 /** Closed for the one scan in which a clear section becomes occupied. For use before `wireRepeaters`. */
 export function entered(section: TrackCircuit): Contact {
   return series(back(section.relay), front(section.repeater));
+}
+
+/** The same, and also as a train enters that only a flicker has kept from being seen to. It may end a mask, and never start one. */
+export function perhapsEntered(section: TrackCircuit): Contact {
+  return series(back(section.relay), front(section.quick().repeater));
+}
+
+/** Closed until the section counts as clear, or another train may have entered it. */
+export function stillInUse(section: TrackCircuit): Contact {
+  return series(back(section.repeater), not(perhapsEntered(section)));
+}
+
+/** Closed for the first scan of a shunt that comes back within the pickup delay. It may be only a flicker. */
+export function reshunted(section: TrackCircuit): Contact {
+  const { picking } = section.quick();
+  return picking ? series(back(section.relay), front(picking)) : parallel();
+}
+
+/** Closed while the section reads occupied, and no flicker could account for that. */
+export function stoodIn(section: TrackCircuit): Contact {
+  const { picking } = section.quick();
+  return series(back(section.relay), picking && back(picking));
 }
 
 /**
@@ -42,25 +79,30 @@ export function clearing(section: TrackCircuit): Contact {
 /** The track circuits that one track's logic uses. */
 export class TrackCircuits {
   private readonly sections = new Map<string, TrackCircuit>();
+  private readonly quick = new Map<TrackCircuit, QuickRepeater>();
   private readonly sheet: Sheet;
 
+  /** `counted` names the sections that sensors make, which cannot flicker. */
   constructor(
     private readonly relays: RelayCase,
     track: string,
     private readonly pickupDelayMs: number,
     private readonly derived: ReadonlyMap<string, Source>,
+    private readonly counted: readonly string[],
   ) {
     this.sheet = relays.sheet('track repeaters', track);
   }
 
   get(name: string): TrackCircuit {
-    let section = this.sections.get(name);
-    if (!section) {
-      const repeater = this.sheet.timer(`${name}.TP`, `${name} counts as clear`, atLeast(this.pickupDelayMs));
-      section = { name, relay: this.derived.get(name) ?? trackRelay(this.relays, name), repeater };
-      this.sections.set(name, section);
-    }
-    return section;
+    return this.sections.getOrInsertComputed(name, () => {
+      const section: TrackCircuit = {
+        name,
+        repeater: this.sheet.timer(`${name}.TP`, `${name} counts as clear`, atLeast(this.pickupDelayMs)),
+        relay: this.derived.get(name) ?? trackRelay(this.relays, name),
+        quick: () => this.quick.getOrInsertComputed(section, () => this.mountQuick(section)),
+      };
+      return section;
+    });
   }
 
   all(): TrackCircuit[] {
@@ -68,6 +110,21 @@ export class TrackCircuits {
   }
 
   wireRepeaters(): void {
-    for (const section of this.all()) section.repeater.coil(front(section.relay));
+    for (const section of this.all()) {
+      section.repeater.coil(front(section.relay));
+      const quick = this.quick.get(section);
+      if (!quick?.picking) continue;
+      quick.repeater.coil(parallel(front(section.relay), front(quick.picking)));
+      quick.picking.coil(front(section.relay), back(quick.repeater));
+    }
+  }
+
+  private mountQuick({ name, repeater }: TrackCircuit): QuickRepeater {
+    if (this.counted.includes(name)) return { repeater };
+    const meaning = `${name} has read clear for the pickup delay, flickers aside`;
+    return {
+      repeater: this.sheet.timer(`${name}.TQ`, meaning, atLeast(this.pickupDelayMs)),
+      picking: this.sheet.relay(`${name}.TC`, `${name} has lately begun to read clear`),
+    };
   }
 }

@@ -64,7 +64,11 @@ export class Track {
   ) {
     this.name = plan.name;
     this.derived = derivedRelays(relays, plan);
-    this.circuits = new TrackCircuits(relays, plan.name, timing.pickupDelayMs, this.derived);
+    const counted = [
+      ...struckSections(plan.sensors),
+      ...(plan.road && plan.road !== 'joint' ? [plan.island] : []),
+    ];
+    this.circuits = new TrackCircuits(relays, plan.name, timing.pickupDelayMs, this.derived, counted);
     const get = (name: string): TrackCircuit => this.circuits.get(name);
     // Declared left to right, so that wiring tables follow the track plan.
     [...plan.advanceLeft, ...plan.left, plan.island, ...plan.right, ...plan.advanceRight].forEach(get);

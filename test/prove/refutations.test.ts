@@ -44,6 +44,7 @@ describe('the proof of a wrong circuit', () => {
   const atOnce = () => ({ delayMs: 0 });
   for (const [id, folder, slip, changes] of [
     ['glitch', 'points', 'an island flicker ends a call', { 'YT.OTE': atOnce }],
+    ['glitch', 'masks', 'a flicker lends a mask to the next train', { 'ET.TC': never }],
     ['own-train', 'points', 'a call is ended sooner than line speed allows', { 'P.DTE': atOnce }],
     ['waiting-train', 'points', 'a signal that is taken back forgets its train', { 'Q.IS': never }],
     ['other-train', 'advance', 'a time cut-out hides a train that comes up behind', { 'CT.TJ': never }],
@@ -103,7 +104,7 @@ describe('the proof of a wrong circuit', () => {
 
   it('finds by solver a fault that needs a train in the very scan in which a timer ends', async () => {
     const circuit = rewired(mill, { 'XT.LGS': ({ coil }) => ({ coil: series(...coil.parts.slice(1)) }) });
-    const proof = await proveCrossing(mill, circuit, { questions: 250, searchRounds: 0 });
+    const proof = await proveCrossing(mill, circuit, { questions: 600, searchRounds: 0 });
     const { alarms } = realRefutations(single, proof, circuit);
     assert.ok(alarms.scenario.expectations[0].atMs > mill.timing.stickReleaseMs);
     assert.equal(replay(single, alarms.scenario).passed, true);

@@ -64,6 +64,12 @@ const RELEASED = [
   ],
   ['a dead-man that is believed for one scan', tower, A_CALL, hasty('XT.HS')],
   ['an island flicker that ends a start', plunger, A_CALL, hasty('XT.OTE')],
+  [
+    'a flicker that lends a mask to the next train',
+    masks,
+    A_CALL,
+    rewired({ 'WT.TC': never, 'ET.TC': never }),
+  ],
   ['a call ended sooner than line speed allows', points, A_CALL, reset('controlPoints', { runMs: 0 })],
   ['a waiting train that is forgotten', points, A_CALL, rewired({ 'Q.IS': never })],
   [

@@ -161,14 +161,14 @@ describe('the causes that soak gives', () => {
     assert.ok(causesOf(double).includes('contact_cutout') && !causesOf(double).includes('point_failed'));
   });
 
-  it('take a shunt just behind a masked train for its last wheel, and a later one for a glitch', () => {
+  it('take a shunt of one scan for a glitch, however close behind a train it comes', () => {
     const railway = loadRailway(double);
     const readings = (atS) => {
       const steps = ['at: 1 s, until: 10 s, set: { 2AT: on }'];
       steps.push(`at: ${atS} s, until: ${atS + 0.05} s, fault: { 2AT: inverted }`);
       return new Lookout(verdictOnSteps(railway, steps).history, double.crossings[0]).reads('2AT').length;
     };
-    assert.deepEqual([readings(11), readings(13)], [2, 1]);
+    assert.deepEqual([readings(10.05), readings(11), readings(13)], [1, 1, 1]);
   });
 
   it('are each in the manual', () => {

@@ -47,20 +47,23 @@ function sectionRules(
   const fresh = logic.all(section.entered, not(logic.any(...controls, ...neighbours, lent)));
   warns('fresh-train', fresh, `a train has just entered ${name}, which was clear, and no control is worked`);
 
+  const entered = logic.all(section.steady().entered, logic.began(section.occupied));
+  const behindFlicker = logic.all(entered, section.inUse, not(logic.any(...controls, lent)));
+  warns(
+    'glitch',
+    behindFlicker,
+    `a train has entered ${name}, which only a flicker had kept from counting as clear`,
+  );
+
   // A dead-man hold and engineering work are left to people. A receding train or a lever's may itself move outward.
   const excusedBy = (...kinds: MaskKind[]): Fact =>
     logic.any(...masks.filter(({ kind }) => kinds.includes(kind)).map(({ evidence }) => evidence));
   const outer = track.line.outside(section);
   const beside = logic.any(track.line.inside(section).occupied, outer?.occupied ?? NEVER);
-  const stranger = logic.all(
-    section.entered,
-    not(beside),
-    not(excusedBy('dead_man', 'out_of_service')),
-    not(lent),
-  );
+  const stranger = logic.all(entered, not(beside), not(excusedBy('dead_man', 'out_of_service')), not(lent));
   warns('other-train', stranger, `a train has entered ${name} from no section beside it`);
   if (outer) {
-    const inTheWay = logic.all(outer.entered, section.inUse, section.occupied);
+    const inTheWay = logic.all(outer.steady().entered, section.inUse, section.occupied);
     const unmasked = logic.all(inTheWay, not(excusedBy('dead_man', 'out_of_service', 'receding', 'lever')));
     warns('other-train', unmasked, `something has entered ${outer.name}, and ${name} would hide it`);
   }

@@ -27,7 +27,10 @@ export function closedAfresh(logic: Logic, closed: Fact): Fact {
 
 /** From `start`, in an occupied section, until it counts as clear or `ends` holds. */
 function untilClear(logic: Logic, section: Section, start: Fact, ends: Fact): Fact {
-  return logic.since(logic.all(start, section.occupied, not(ends)), logic.all(section.inUse, not(ends)));
+  return logic.since(
+    logic.all(start, section.occupied, not(ends)),
+    logic.all(section.steady().inUse, not(ends)),
+  );
 }
 
 function timeCutout(line: Line, plan: TimeCutout, restart: Fact, untimed: Untimed): Mask[] {
@@ -39,16 +42,16 @@ function timeCutout(line: Line, plan: TimeCutout, restart: Fact, untimed: Untime
 
   return plan.sections.map((name): Mask => {
     const section = line.section(name);
-    const movedOn = line.inside(section).entered;
+    const movedOn = line.inside(section).steady().entered;
 
     const barred = logic.since(logic.any(untimed(section), restart), section.inUse);
     // With a track instrument, the timing runs from the last wheel.
     const worked = plan.treadle === undefined ? ALWAYS : untilClear(logic, section, stayed, movedOn);
     const permitted = logic.all(worked, not(wheel));
     const outer = line.outside(section);
-    const joined = outer ? logic.since(logic.all(outer.entered, section.inUse), outer.inUse) : NEVER;
+    const joined = outer ? logic.since(logic.all(outer.steady().entered, section.inUse), outer.inUse) : NEVER;
     const inForce = logic.loop((was) => {
-      const stands = logic.any(logic.all(not(was), section.occupied), logic.all(was, section.inUse));
+      const stands = logic.any(logic.all(not(was), section.occupied), logic.all(was, section.steady().inUse));
       return logic.heldFor(logic.all(stands, not(barred), not(joined), not(movedOn), permitted), after);
     });
 
@@ -89,8 +92,8 @@ function contactCutout(line: Line, plan: ContactCutout, restart: Fact): Mask[] {
     const section = line.section(name);
     const outer = line.outside(section);
     const watched = outer ? logic.any(outer.occupied, outer.wasClear) : ALWAYS;
-    const ends = logic.any(restart, outer?.entered ?? NEVER);
-    const inForce = untilClear(logic, section, logic.all(worked, section.inUse, watched), ends);
+    const ends = logic.any(restart, outer?.steady().entered ?? NEVER);
+    const inForce = untilClear(logic, section, logic.all(worked, section.steady().inUse, watched), ends);
     const evidence = untilClear(logic, section, heldLongEnough, restart);
     const hints = { whatever: [worked, heldLongEnough], given: [logic.implies(worked, heldLongEnough)] };
     return { kind: plan.type, section, inForce, evidence, control, hints };

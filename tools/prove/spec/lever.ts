@@ -26,14 +26,19 @@ export function lever(line: Line, plan: LeverPlan): Lever {
   const inStop = logic.all(offAuto, control);
 
   const overTrain = logic.any(...approaches.map(({ occupied }) => occupied));
-  const stillThere = logic.any(...approaches.map(({ inUse }) => inUse));
+  const hadGone = logic.all(...approaches.map((section) => section.steady().wasClear));
+  const stillThere = logic.all(
+    logic.any(...approaches.map(({ inUse }) => inUse)),
+    not(logic.all(hadGone, overTrain)),
+  );
   // Another train has come if a section is entered from none that the first stands in, or one beyond them is.
-  const stoodIn = ({ occupied, inUse }: Section): Fact => logic.all(occupied, inUse);
+  const stoodIn = (section: Section): Fact =>
+    logic.all(section.steady().occupied, not(section.steady().wasClear));
   const strangers = approaches.map((section) => {
     const outer = line.outside(section);
-    const notFromInside = logic.all(section.entered, not(stoodIn(line.inside(section))));
+    const notFromInside = logic.all(section.steady().entered, not(stoodIn(line.inside(section))));
     if (outer && approaches.includes(outer)) return logic.all(notFromInside, not(stoodIn(outer)));
-    return logic.any(notFromInside, outer?.entered ?? NEVER);
+    return logic.any(notFromInside, outer?.steady().entered ?? NEVER);
   });
   const stands = logic.all(inStop, not(logic.any(...strangers)));
   const stop = (started: Fact, released: Fact): Fact =>

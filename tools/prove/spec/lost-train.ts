@@ -48,10 +48,10 @@ interface Stretch {
 function movedOn(line: Line, { sections, next, opposed }: Stretch, { goingAway }: Masking): Fact {
   const { logic } = line.spec;
   const apart = sections.slice(1).map(({ occupied }, inner) => logic.all(occupied, sections[inner].wasClear));
-  const another = logic.any(...sections.map(({ entered }) => entered), ...apart);
+  const another = logic.any(...sections.map((section) => section.steady().entered), ...apart);
   const behind = sections
     .slice(1)
-    .map((outer, inner) => logic.all(outer.entered, sections[inner].inUse, not(goingAway(outer))));
+    .map((outer, inner) => logic.all(outer.steady().entered, sections[inner].inUse, not(goingAway(outer))));
   const followed = logic.since(
     logic.all(logic.any(...behind), not(next.entered)),
     logic.all(logic.any(...sections.map(({ inUse }) => inUse)), not(next.entered)),
@@ -191,7 +191,7 @@ export function lostOnIsland(
   };
   const wouldBeSeen = (wasHolding: Fact): Fact => {
     const expected = wasDue === undefined ? logic.any(beside, wasCalling) : logic.any(wasDue, wasHolding);
-    return logic.since(logic.all(island.entered, expected), island.inUse);
+    return logic.since(logic.all(island.steady().entered, expected), island.inUse);
   };
   return [
     ...(neighbours.length === 2 || wasDue !== undefined

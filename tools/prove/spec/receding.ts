@@ -51,8 +51,8 @@ export function receding(
 
   // The entry was occupied before the island, and the exit was clear until then.
   const inOrder = logic.all(island.entered, entry.occupied, entry.inUse, not(exit.occupied), exit.wasClear);
-  const overRoad = logic.since(inOrder, island.inUse);
-  const islandFree = logic.all(not(island.occupied), island.wasClear);
+  const overRoad = logic.since(inOrder, not(island.steady().wasClear));
+  const islandFree = logic.all(not(island.occupied), island.steady().wasClear);
 
   // It has left by the exit only if the entry is clear as the island clears.
   const wasMasked = sections.map(() => logic.open());
@@ -61,7 +61,7 @@ export function receding(
   // A train that clears a further section before a nearer one is coming back.
   const comingBack = sections
     .slice(1)
-    .map(({ wasClear }, inner) => logic.all(wasMasked[inner + 1], wasClear, sections[inner].inUse));
+    .map((outer, inner) => logic.all(wasMasked[inner + 1], outer.steady().wasClear, sections[inner].inUse));
   const outward = line.outward(heading);
   const timing = outward.at(sections.length);
   if (timing)
@@ -71,7 +71,9 @@ export function receding(
   // What enters a section with the next one out occupied may be an opposing train.
   const opposing = outward
     .slice(2)
-    .map(({ inUse, occupied }, inner) => logic.all(outward[inner + 1].entered, logic.any(inUse, occupied)));
+    .map(({ inUse, occupied }, inner) =>
+      logic.all(outward[inner + 1].steady().entered, logic.any(inUse, occupied)),
+    );
   const goingOn = logic.all(logic.any(...wasMasked), not(logic.any(...comingBack, ...opposing)));
   const beyondRoad = logic.loop((was) =>
     logic.all(islandFree, logic.any(leftByExit, was), goingOn, not(wasReleased)),
@@ -82,9 +84,17 @@ export function receding(
 
   let inner = { section: island, inForce: overRoad, evidence: overRoad };
   const masks = sections.map((section, index): Mask => {
-    const follows = logic.all(section.entered, inner.section.occupied);
-    const stays = logic.all(section.inUse, not(island.entered));
-    const kept = logic.any(logic.all(follows, inner.inForce), logic.all(wasMasked[index], stays));
+    const follows = logic.all(section.entered, inner.section.steady().occupied);
+    const stays = logic.all(section.steady().inUse, not(island.entered));
+    // With the inner section just gone clear, a shunt that comes back may be a train behind a flicker.
+    const isStranger =
+      index > 0
+        ? logic.all(section.steady().reshunted, not(inner.section.occupied), inner.section.inUse)
+        : NEVER;
+    const kept = logic.any(
+      logic.all(follows, inner.inForce),
+      logic.all(wasMasked[index], stays, not(isStranger)),
+    );
     // What is out of service shows no direction, and is masked only behind a section that is.
     const cameBy = [...line.approach[OTHER_SIDE[heading]].slice(0, 1), ...sections.slice(0, index)];
     const believed = logic.all(

@@ -17,6 +17,21 @@ export interface Section {
   inUse: Fact;
   /** This scan is the first of a new occupancy. */
   entered: Fact;
+  /** The same history, for what must not rest on a shunt of one scan (rule 12). */
+  steady(): Steady;
+}
+
+interface Steady {
+  /** The section had read clear for the pickup delay by the previous scan, lone shunts aside. */
+  wasClear: Fact;
+  /** This scan may be the first of a new occupancy. */
+  entered: Fact;
+  /** It does not count as clear, and this is no new occupancy. */
+  inUse: Fact;
+  /** It reads occupied after a scan in which it read clear, within the pickup delay. */
+  reshunted: Fact;
+  /** It reads occupied, and that is no lone shunt behind a train. */
+  occupied: Fact;
 }
 
 export class Line {
@@ -35,6 +50,9 @@ export class Line {
   readonly count?: Count;
   /** When each section that has no track circuit of its own is occupied. */
   private readonly derived = new Map<string, Fact>();
+  /** Those of them that come from two approaches that meet. */
+  private readonly joined: string[] = [];
+  private readonly steadied = new Map<Section, Steady>();
 
   constructor(
     readonly spec: Spec,
@@ -75,9 +93,34 @@ export class Line {
       const clear = logic.heldFor(not(occupied), atLeast(plan.timing.pickupDelayMs));
       const wasClear = logic.before(clear);
       const entered = logic.all(occupied, wasClear);
-      this.sections.set(name, { name, occupied, clear, wasClear, inUse: not(wasClear), entered });
+      const section: Section = {
+        ...{ name, occupied, clear, wasClear, inUse: not(wasClear), entered },
+        steady: () => this.steadied.getOrInsertComputed(section, () => this.steady(section)),
+      };
+      this.sections.set(name, section);
     }
     return this.sections.get(name)!;
+  }
+
+  private steady(section: Section): Steady {
+    const { logic, plan } = this.spec;
+    const { name, occupied, inUse } = section;
+    // A section that sensors make has no wire to flicker.
+    if (this.derived.has(name) && !this.joined.includes(name)) return { ...section, reshunted: NEVER };
+    const wasClearing = logic.open();
+    const clear = logic.heldFor(logic.any(not(occupied), wasClearing), atLeast(plan.timing.pickupDelayMs));
+    logic.close(wasClearing, logic.all(not(occupied), not(clear)));
+    const wasClear = logic.before(clear);
+    this.spec.lemma(section.wasClear, wasClear);
+    const entered = logic.all(occupied, wasClear);
+    const reshunted = logic.all(occupied, wasClearing);
+    return {
+      wasClear,
+      entered,
+      inUse: logic.all(inUse, not(entered)),
+      reshunted,
+      occupied: logic.all(occupied, not(reshunted)),
+    };
   }
 
   /** A train in both approaches is on the road, and for one scan more. The first enters the second one scan late. */
@@ -90,6 +133,7 @@ export class Line {
     const onRoad = logic.any(both, logic.before(logic.heldFor(both, STEADY)));
     const fresh = logic.loop((was) => logic.heldFor(logic.any(neither, logic.all(was, not(onRoad))), pickup));
     const justMet = logic.all(both, logic.before(fresh));
+    this.joined.push(island, ...names);
     this.derived.set(island, onRoad);
     for (const name of names) {
       const clear = logic.loop((was) => logic.any(not(this.spec.restrictive(name)), logic.all(justMet, was)));

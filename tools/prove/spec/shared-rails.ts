@@ -48,7 +48,7 @@ export class SharedRails {
     const { own } = this;
     const { logic } = own.line.spec;
     const taken = (leg: Section, toe: Section): Fact =>
-      logic.since(logic.all(leg.entered, toe.occupied), toe.inUse);
+      logic.since(logic.all(leg.steady().entered, toe.occupied), toe.inUse);
     const toe = fromRoad(own, side)[depthOf(own, side, section) - 1];
     const rivals = this.others.flatMap((other) => {
       const depth = depthOf(other, side, toe);
@@ -124,7 +124,7 @@ export class SharedRails {
         if (!leg || leg.name === fromRoad(own, side)[depthOf(own, side, section) - 1].name) return [];
         const alone = logic.all(
           not(masked(other, leg)),
-          ...sections.map(({ entered }) => not(entered)),
+          ...sections.map((each) => not(each.steady().entered)),
           ...sections
             .filter((each, nearer) => nearer < index || depthOf(other, side, each) < 0)
             .map((each) => logic.any(not(each.occupied), masked(own, each))),

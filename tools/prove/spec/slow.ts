@@ -16,7 +16,7 @@ export function slowVerdict(line: Line, plan: SpeedSelectionPlan, inService: InS
     ...inward.map(({ occupied, wasClear }) => logic.all(not(occupied), wasClear)),
   );
   const outward = line.outward(line.approach.left.includes(inward[0]) ? 'left' : 'right');
-  const followed = outward.at(outward.indexOf(timing) + 1)?.entered ?? NEVER;
+  const followed = outward.at(outward.indexOf(timing) + 1)?.steady().entered ?? NEVER;
   const believed = inService(timing, ...inward);
   const hadExpired = logic.open();
   const beingTimed = logic.since(
@@ -31,16 +31,18 @@ export function slowVerdict(line: Line, plan: SpeedSelectionPlan, inService: InS
     evidence: logic.heldFor(logic.since(timing.entered, timing.occupied), atLeast(plan.slowMs)),
   };
   return inward.map((section): Mask => {
-    const follows = logic.all(section.entered, outer.section.occupied);
+    const { occupied } = outer.section === timing ? timing : outer.section.steady();
+    const follows = logic.all(section.entered, occupied);
+    const { inUse } = section.steady();
     const inForce = logic.loop((was) =>
       logic.all(
-        logic.any(logic.all(follows, outer.inForce), logic.all(was, section.inUse)),
-        not(timing.entered),
-        not(outer.section.entered),
+        logic.any(logic.all(follows, outer.inForce), logic.all(was, inUse)),
+        not(timing.steady().entered),
+        not(outer.section.steady().entered),
         believed,
       ),
     );
-    const evidence = logic.since(logic.all(follows, outer.evidence), section.inUse);
+    const evidence = logic.since(logic.all(follows, outer.evidence), inUse);
     const handedOnFrom = outer.section;
     outer = { section, inForce, evidence };
     return { kind: 'slow', ...outer, handedOnFrom };

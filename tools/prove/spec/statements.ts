@@ -94,7 +94,7 @@ export const STATEMENTS = {
   ],
   glitch: [
     [12],
-    'One wrong scan of a gate contact, a manual control, a control point or an island neither ends a warning nor starts a hold.',
+    'One wrong scan of a gate contact, a manual control, a control point or a section ends no warning, starts no hold and hides no train.',
   ],
   'motors-apart': [[], 'No gate is ever driven up and down together, or against its hold-clear.'],
   motors: [[], 'A motor runs to its limit contact, rests if the arm jams, and then tries again.'],

@@ -33,7 +33,7 @@ export interface TrackHistory extends Masking {
   calls: Fact;
   /** A train is known in one of `advance`. */
   announced: Fact;
-  /** There is a new occupancy or a pulse in this scan. */
+  /** There is a new occupancy or a pulse in this scan, where a bypass or a mail-truck gate needs to know. */
   moved: Fact;
   stickReleased: Fact;
   /** Another track over the same island has seen a train coming. */
@@ -166,7 +166,8 @@ function* trackHistory(
     excused: unslowed.excused,
   };
 
-  const entered = [...line.sections.values()].map((section) => section.entered);
+  const isWatched = spec.plan.bypass !== undefined || spec.plan.mailTruck?.track === plan.name;
+  const entered = isWatched ? [...line.sections.values()].map((section) => section.steady().entered) : [];
   return {
     ...masking,
     line,

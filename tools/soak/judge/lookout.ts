@@ -2,18 +2,7 @@
 import type { Timing } from '../../../firmware/circuits/plan.ts';
 import type { Crossing } from '../../site/site.ts';
 import type { History } from '../history.ts';
-import {
-  firstFrom,
-  flipped,
-  intersect,
-  lengthMs,
-  nextAfter,
-  spanAt,
-  subtract,
-  touches,
-  union,
-  type Spans,
-} from '../spans.ts';
+import { firstFrom, flipped, intersect, lengthMs, nextAfter, spanAt, union, type Spans } from '../spans.ts';
 
 /** Scans one tick apart. */
 interface Run {
@@ -166,22 +155,15 @@ export class Lookout {
     return intersect(this.reads(track.left.at(-1)!), this.reads(track.right[0]));
   }
 
-  /**
-   * A wrong scan that touches a true edge only moves that edge, and no controller could know of it. Nor can one tell
-   * a false shunt within the pickup delay of a true one from that train's last wheel.
-   */
+  /** A wrong scan that touches a true edge only moves that edge, and no controller could know of it. */
   private steadied(input: string): Spans {
     const seen = this.scanned(this.history.on(input));
     const wrong = this.scanned(this.history.faulted(input, 'inverted'));
-    const isSection = this.history.railway.signalsByName.get(input)?.role === 'section';
-    const shunts = isSection ? subtract(seen, wrong) : [];
-    const pickupMs = this.timing.pickupDelayMs + this.earlyMs;
     const glitches = wrong.filter(({ fromMs, toMs }) => {
       const [before, during, after] = [this.scanBefore(fromMs), fromMs, toMs].map(
         (atMs) => !spanAt(seen, atMs),
       );
-      const isLastWheel = isSection && !during && touches(shunts, fromMs - pickupMs, fromMs);
-      return this.scanBefore(toMs) === fromMs && before !== during && after !== during && !isLastWheel;
+      return this.scanBefore(toMs) === fromMs && before !== during && after !== during;
     });
     return flipped(seen, glitches);
   }

@@ -95,14 +95,8 @@ function heading(lookout: Lookout, track: TrackPlan, side: Side): Permit[] {
     const clearMs = spanAt(lookout.mayHold(island), arrivedMs)!.toMs;
     const leftMs = lookout.reads(island).findLast(({ fromMs }) => fromMs < clearMs)!.toMs;
     const hasGone = touches(invert(entryReads), leftMs + pickupDelayMs - lookout.earlyMs, clearMs);
-    // A glitch starts the pickup delay afresh, and the stick release runs from the end of that.
-    const glitch = lookout.history
-      .faulted(island, 'inverted')
-      .findLast(({ fromMs }) => fromMs >= leftMs && fromMs <= clearMs);
-    const releasedMs =
-      Math.max(clearMs, glitch ? lookout.latestMs(glitch.toMs, pickupDelayMs) : 0) + stickReleaseMs;
     const endedMs = Math.min(
-      hasGone ? releasedMs : clearMs,
+      hasGone ? clearMs + stickReleaseMs : clearMs,
       nextAfter(lookout.entriesMs(island, 'surely'), arrivedMs),
       nextAfter(opposedMs, clearMs),
     );
