@@ -7,8 +7,8 @@ import { atMost, back, front, not, parallel, series } from './relays.ts';
 import {
   clearing,
   entered,
+  justLeft,
   perhapsEntered,
-  reshunted,
   stillInUse,
   stoodIn,
   type TrackCircuit,
@@ -92,8 +92,8 @@ export function receding(
       stillInUse(section),
       // The next train picks `crossing` again, and must not inherit an outer mask with a fresh stick release.
       index > 0 && not(entered(island)),
-      // A flicker may have taken the mask. What comes after it, with the inner section empty, is another train.
-      index > 0 && not(series(reshunted(section), clearing(inner))),
+      // A train stands in this section as it leaves the inner one. A flicker that has taken the mask does not.
+      parallel(not(justLeft(inner)), stoodIn(section)),
     );
     masks[index].coil(
       parallel(front(crossing), series(front(gone), back(release))),

@@ -56,10 +56,10 @@ export function stillInUse(section: TrackCircuit): Contact {
   return series(back(section.repeater), not(perhapsEntered(section)));
 }
 
-/** Closed for the first scan of a shunt that comes back within the pickup delay. It may be only a flicker. */
-export function reshunted(section: TrackCircuit): Contact {
-  const { picking } = section.quick();
-  return picking ? series(back(section.relay), front(picking)) : parallel();
+/** Closed for the first scan in which a track circuit reads clear again. */
+export function justLeft(section: TrackCircuit): Contact {
+  const { repeater, picking } = section.quick();
+  return picking ? series(front(section.relay), back(picking), back(repeater)) : parallel();
 }
 
 /** Closed while the section reads occupied, and no flicker could account for that. */

@@ -44,6 +44,10 @@ for (const direction of DIRECTIONS) {
       play(railway, `${sided}; 49.5-49.55 D+; 51 D+; 51-90 ? lights`);
       play(railway, `${sided}; 51-51.05 C+; 51 D+; 51-90 ? lights`);
     });
+    it('or has vanished from the road', () => {
+      play(railway, '1 W+; 31 I+; 35 W-; 39.5-39.55 E+; 40 I-; 41 E+; 31-110 ? lights');
+      play(railway, '1 W+; 31 I+; 35 W-; 39.5-39.55 E+; 40 I- E+; 31-110 ? lights');
+    });
   });
 }
 

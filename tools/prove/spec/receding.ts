@@ -86,14 +86,11 @@ export function receding(
   const masks = sections.map((section, index): Mask => {
     const follows = logic.all(section.entered, inner.section.steady().occupied);
     const stays = logic.all(section.steady().inUse, not(island.entered));
-    // With the inner section just gone clear, a shunt that comes back may be a train behind a flicker.
-    const isStranger =
-      index > 0
-        ? logic.all(section.steady().reshunted, not(inner.section.occupied), inner.section.inUse)
-        : NEVER;
+    // A train stands in this section as it leaves the inner one. A flicker does not.
+    const isUnseen = logic.all(inner.section.steady().justLeft, not(section.steady().occupied));
     const kept = logic.any(
       logic.all(follows, inner.inForce),
-      logic.all(wasMasked[index], stays, not(isStranger)),
+      logic.all(wasMasked[index], stays, not(isUnseen)),
     );
     // What is out of service shows no direction, and is masked only behind a section that is.
     const cameBy = [...line.approach[OTHER_SIDE[heading]].slice(0, 1), ...sections.slice(0, index)];

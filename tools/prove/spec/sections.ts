@@ -28,8 +28,8 @@ interface Steady {
   entered: Fact;
   /** It does not count as clear, and this is no new occupancy. */
   inUse: Fact;
-  /** It reads occupied after a scan in which it read clear, within the pickup delay. */
-  reshunted: Fact;
+  /** Its track circuit reads clear, and did not in the previous scan. */
+  justLeft: Fact;
   /** It reads occupied, and that is no lone shunt behind a train. */
   occupied: Fact;
 }
@@ -106,20 +106,19 @@ export class Line {
     const { logic, plan } = this.spec;
     const { name, occupied, inUse } = section;
     // A section that sensors make has no wire to flicker.
-    if (this.derived.has(name) && !this.joined.includes(name)) return { ...section, reshunted: NEVER };
+    if (this.derived.has(name) && !this.joined.includes(name)) return { ...section, justLeft: NEVER };
     const wasClearing = logic.open();
     const clear = logic.heldFor(logic.any(not(occupied), wasClearing), atLeast(plan.timing.pickupDelayMs));
     logic.close(wasClearing, logic.all(not(occupied), not(clear)));
     const wasClear = logic.before(clear);
     this.spec.lemma(section.wasClear, wasClear);
     const entered = logic.all(occupied, wasClear);
-    const reshunted = logic.all(occupied, wasClearing);
     return {
       wasClear,
       entered,
       inUse: logic.all(inUse, not(entered)),
-      reshunted,
-      occupied: logic.all(occupied, not(reshunted)),
+      justLeft: logic.all(not(occupied), not(wasClearing), not(wasClear)),
+      occupied: logic.all(occupied, not(wasClearing)),
     };
   }
 
