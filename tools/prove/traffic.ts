@@ -113,6 +113,7 @@ class Driver {
   private worked: string[];
   private readonly routes: string[][];
   private together: string[] = [];
+  private readonly undoing: Move['changes'] = [];
   private waits: number;
   /** Out of 20 moves, how many are a train's. */
   private readonly trainShare: number;
@@ -163,6 +164,7 @@ class Driver {
   next(valueOf: (input: string) => Bit, restsOn: Set<string>, ticksToEvent: number): Next {
     const scripted = this.follow(ticksToEvent);
     if (scripted) return scripted;
+    if (this.undoing.length > 0) return { changes: this.undoing.splice(0), ticks: 1 };
     const changes = this.changes(valueOf, restsOn, ticksToEvent === Infinity);
     // Some changes are made in the very scan in which a delay ends.
     const waits = ticksToEvent < Infinity && (changes.length === 0 || this.random.below(6) === 0);
@@ -175,10 +177,19 @@ class Driver {
     this.waits = random.pick(WAITS);
     const choice = random.below(20);
     if (choice === 0) return this.worked.map((name) => [name, restsOn.has(name) ? 1 : 0]);
+    if (choice === 19) return [this.glitch(valueOf)];
     if (choice <= 3 && this.together.length > 0) return this.together.map((name) => [name, 1]);
     if (choice <= this.trainShare && this.routes.length > 0) return [this.moveTrain()];
     const names = Array.from({ length: random.below(4) === 0 ? 2 : 1 }, () => random.pick(this.worked));
     return [...new Set(names)].map((name) => [name, valueOf(name) ? 0 : 1]);
+  }
+
+  /** One scan of a wrong reading, mostly just behind the train. */
+  private glitch(valueOf: (input: string) => Bit): Move['changes'][number] {
+    const { random } = this;
+    const name = (random.below(3) > 0 && this.route[this.tail - 1]) || random.pick(this.worked);
+    this.undoing.push([name, valueOf(name)]);
+    return [name, valueOf(name) ? 0 : 1];
   }
 
   private moveTrain(): Move['changes'][number] {

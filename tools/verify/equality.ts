@@ -3,7 +3,7 @@
 // A relay that has been proved is taken as one more free bit, so that each question is about a single coil. Bits that
 // are equal whatever that relay does are equal. If they are not, it is opened up again and the question repeated.
 import { Random } from '../random.ts';
-import type { Bit, Gates } from './gates.ts';
+import { HIGH, type Bit, type Gates } from './gates.ts';
 
 /** For one question. Running out is a no. No example needs a hundredth of either. */
 const MOST_STEPS = 1_000_000;
@@ -80,10 +80,11 @@ export class Equality {
     if (this.gates.all[bit >> 1].kind !== 'free') this.settled.add(bit >> 1);
   }
 
-  /** True only if they are proved equal. */
-  holds(wanted: Bit, found: Bit): boolean {
+  /** True only if they are proved equal. `contacts` are those of the coil as it is written, and only order the diagrams. */
+  holds(wanted: Bit, found: Bit, contacts: Bit[] = []): boolean {
     if (wanted === found) return true;
     const diagrams = new Diagrams();
+    for (const bit of contacts) if (bit > HIGH) diagrams.variable(bit >> 1);
     const opened = new Set<number>();
     try {
       while (opened.size < MOST_OPENINGS) {

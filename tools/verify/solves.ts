@@ -4,6 +4,7 @@
 // solving, and then over scans, the image and the circuit agree for ever.
 import {
   coilsOf,
+  contactsIn,
   inputsOf,
   type Circuit,
   type Contact,
@@ -49,6 +50,8 @@ class Proof {
   /** The elements that have been solved so far in this scan. */
   private readonly solved = new Map<string, Bit>();
   private readonly stored = new Map<string, Bit>();
+  /** Those of the coil that was last taken up. */
+  private contacts: Bit[] = [];
 
   constructor(
     private readonly circuit: Circuit,
@@ -86,6 +89,7 @@ class Proof {
     for (const element of coilsOf(this.circuit)) {
       const { kind, name } = element;
       const coil = this.closed(element.coil);
+      this.contacts = contactsIn(element.coil).map((of) => this.closed({ kind: 'front', of }));
       const up = kind === 'timer' ? this.timed(element, coil, timings.at(timers.indexOf(element))) : coil;
       this.solve(name, up, `${kind} ${name} (${element.meaning}) is not solved as the circuit has it`);
     }
@@ -212,7 +216,8 @@ class Proof {
   }
 
   private require(wanted: Bit, found: Bit, fault: string, place = this.gates.all[found >> 1].at): void {
-    if (!this.equality.holds(wanted, found)) throw new Refusal(fault, place ?? this.outcome.start);
+    if (!this.equality.holds(wanted, found, this.contacts))
+      throw new Refusal(fault, place ?? this.outcome.start);
   }
 
   private requireWord(wanted: Word, found: Word, fault: string, place?: number): void {
