@@ -162,25 +162,8 @@ const BROKEN = [
   ],
 ];
 
-/** Where a long search last found each fault. A change to the traffic moves them, and then only costs time. */
-const FOUND_IN = {
-  'a bounce that counts as a back-out': 52,
-  'a dead-man that is believed for one scan': 124,
-  'a call ended sooner than line speed allows': 33,
-  'short shunts that never arm the hold': 41,
-  'exit gates that close behind a jammed entrance': 23,
-  'preemption with no lost-train hold': 110,
-  'one interlocking relay across both approaches': 67,
-  'a key that reaches another track': 40,
-  'a cut-out that outlives its section': 18,
-  'a stick that masks the entry': 16,
-  'a key that works while it is left turned': 115,
-  'a bypass that no train ends': 28,
-};
-
-function firstFailing(railway, check, fault) {
-  const first = FOUND_IN[fault] ?? 1;
-  for (let episode = first; episode < first + MOST_EPISODES; episode++) {
+function firstFailing(railway, check) {
+  for (let episode = 1; episode <= MOST_EPISODES; episode++) {
     const scenario = episodeScenario(railway, 1, episode);
     const violation = verdictOn(railway, scenario).violations.find((each) =>
       [check].flat().includes(each.check),
@@ -201,7 +184,7 @@ describe('soak on a broken circuit', () => {
     ...BROKEN.filter((each) => !shrunk.includes(each)),
   ]) {
     it(`catches ${fault}, in an episode that the sound circuit passes`, () => {
-      const { scenario } = firstFailing(loadRailway(site, [wire(site.crossings[0])]), check, fault);
+      const { scenario } = firstFailing(loadRailway(site, [wire(site.crossings[0])]), check);
       assert.deepEqual(verdictOn(sound(site), scenario).violations, []);
     });
   }
@@ -209,7 +192,7 @@ describe('soak on a broken circuit', () => {
   for (const [fault, site, check, wire] of shrunk) {
     it(`catches ${fault}, with a small scenario that the sound circuit passes`, () => {
       const broken = loadRailway(site, [wire(site.crossings[0])]);
-      const { scenario } = shrink(broken, firstFailing(broken, check, fault));
+      const { scenario } = shrink(broken, firstFailing(broken, check));
       const text = scenarioToYaml(scenario, { railway: broken });
       const passes = (railway) => runScenario(railway, parseScenario(text, 'shrunk.yaml', railway)).passed;
       assert.deepEqual([passes(broken), passes(sound(site))], [false, true], text);

@@ -7,7 +7,7 @@ import { loadSite } from '../../tools/site/load.ts';
 import { CREW_RULES, crewRulesOf } from '../../tools/site/crew-rules.ts';
 import { SENSOR_CREW_RULES } from '../../tools/site/sensor-crew-rules.ts';
 import { Lookout } from '../../tools/soak/judge/lookout.ts';
-import { double, junction, verdictOnSteps } from './railways.ts';
+import { caseSite, double, junction, verdictOnSteps } from './railways.ts';
 
 function train(at, track, heading, more = '', name = 'a') {
   const speed = more.includes('speed') ? '' : `speed: ${track === 'main' ? 20 : 10} mph,`;
@@ -169,6 +169,15 @@ describe('the causes that soak gives', () => {
       return new Lookout(verdictOnSteps(railway, steps).history, double.crossings[0]).reads('2AT').length;
     };
     assert.deepEqual([readings(10.05), readings(11), readings(13)], [1, 1, 1]);
+  });
+
+  it('know a train out of a siding, though a glitch hides its first scan', () => {
+    const steps = [
+      'at: 1 s, train: { name: t, track: main, heading: left, speed: 15 mph, length: 76 ft, from_siding: 1144 ft }',
+      'at: 1 s, until: 1.05 s, fault: { ET: inverted }',
+    ];
+    const { violations, shortfalls } = verdictOnSteps(loadRailway(caseSite('masks')), steps);
+    assert.deepEqual([violations, shortfalls.map(({ cause }) => cause)], [[], ['out_of_siding']]);
   });
 
   it('are each in the manual', () => {

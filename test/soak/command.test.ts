@@ -56,7 +56,7 @@ describe('crossbuck soak', () => {
   it('leads with the verdict, and gives each cause its crew rule on one screen', async () => {
     const { text } = await captured(() => runSoak(junction, 'junction', { seed: 2, movements: 100, out }));
     assert.match(text, /^PASS /);
-    assert.match(text, /\d+ +reversed_receding +Pull clear of the approach before reversing/);
+    assert.match(text, /\d+ +reversed_inside_point +Flag after reversing inside a control point/);
     assert.ok(text.split('\n').length <= 24, text);
   });
 

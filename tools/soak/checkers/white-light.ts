@@ -50,18 +50,20 @@ export const falseWhite: Checker = (book) => {
   ];
 };
 
-/** A train that enters a section behind another, and then loses its shunt, looks like the rear of the first. */
-function vanishedBehindAnother({ history }: Casebook, name: string, atMs: number): boolean {
+/** A train that has entered every section behind another, and then loses its shunt, looks like the rear of the first. */
+function vanishedBehindAnother({ history, crossing }: Casebook, name: string, atMs: number): boolean {
   const train = history.trains.get(name)!;
   const others = [...history.trains.values()].filter((other) => other !== train);
-  return [...train.on].some(([section, stays]) => {
-    const stay = stays.findLast(({ fromMs }) => fromMs < atMs);
-    return (
-      stay !== undefined &&
-      touches(history.faulted(section, 'lost_shunt'), stay.fromMs, Math.min(stay.toMs, atMs)) &&
-      others.some(({ on }) => spanAt(on.get(section) ?? [], stay.fromMs))
-    );
-  });
+  const { left, right } = crossing.tracks.find(({ name }) => name === train.track)!;
+  const stays = [...left, ...right].flatMap((section) =>
+    (train.on.get(section) ?? []).filter(({ fromMs }) => fromMs < atMs).map((stay) => ({ section, ...stay })),
+  );
+  return (
+    stays.every(({ section, fromMs }) => others.some(({ on }) => spanAt(on.get(section) ?? [], fromMs))) &&
+    stays.some(({ section, fromMs, toMs }) =>
+      touches(history.faulted(section, 'lost_shunt'), fromMs, Math.min(toMs, atMs)),
+    )
+  );
 }
 
 export const unprotectedRoad: Checker = (book) => {

@@ -68,6 +68,14 @@ export function explain(question: Question, lateMs: number): Cause | undefined {
   if (book.duties.some((duty) => duty.train === train.name && spanAt(duty.spans, atMs))) return undefined;
   if (spanAt(track.withdrawn, atMs)) return 'out_of_service';
 
+  // A wrong scan has hidden the first of a shunt, so the answer lies in the scan before.
+  const isLate = [...train.on].some(
+    ([name, stays]) =>
+      spanAt(lookout.scanned(stays), atMs)?.fromMs === atMs &&
+      spanAt(history.faulted(name, 'inverted'), atMs),
+  );
+  if (isLate) return explain({ ...question, atMs: lookout.scanBefore(atMs) }, lateMs);
+
   const ground = groundOf(history.railway.site.tracks);
   const island = ground.sections.get(track.plan.island)!.thing;
   const isIn = (section: string): boolean => spanAt(train.on.get(section) ?? [], atMs) !== undefined;

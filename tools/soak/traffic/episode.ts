@@ -28,7 +28,7 @@ function collides(one: Placed, other: Placed): boolean {
   });
 }
 
-/** Each train wants to start while another is about. If it would collide, it waits and tries again. */
+/** Each train wants to start while another is about, or just as it has gone. If it would collide, it waits and tries again. */
 function timetable(dice: Dice, site: Site, movements: number): Placed[] {
   const tracks = site.crossings.flatMap((crossing) =>
     crossing.tracks.map(({ name }) => site.tracks.find((track) => track.name === name)!),
@@ -42,9 +42,14 @@ function timetable(dice: Dice, site: Site, movements: number): Placed[] {
         ? other.track
         : (tracks.find(({ name }) => name === near && dice.chance(0.5)) ?? dice.pick(tracks));
     const ahead = placed.findLast((each) => each.track === track);
-    const wantedMs = (ahead?.startMs ?? 1000) + dice.below((ahead ?? other)?.durationMs ?? 20_000);
+    const crossings = crossingsOn(site, track);
+    const { pickupDelayMs } = crossings[0].timing;
+    const wantedMs =
+      ahead && dice.chance(0.15)
+        ? ahead.startMs + Math.round(ahead.durationMs) + dice.between(pickupDelayMs, 2 * pickupDelayMs)
+        : (ahead?.startMs ?? 1000) + dice.below((ahead ?? other)?.durationMs ?? 20_000);
     const next = {
-      ...journey(dice, `train ${placed.length + 1}`, track, crossingsOn(site, track)),
+      ...journey(dice, `train ${placed.length + 1}`, track, crossings),
       startMs: wantedMs,
     };
     while (placed.some((each) => collides(next, each))) next.startMs += dice.between(1000, 30_000);

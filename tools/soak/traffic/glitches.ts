@@ -2,8 +2,8 @@
 import { inputsOf } from '../../../firmware/circuits/circuit.ts';
 import type { Program, Railway } from '../../simulate/railway.ts';
 import type { Step } from '../../simulate/scenario.ts';
-import { followTrains } from '../history.ts';
-import { touches, union, type Span, type Spans } from '../spans.ts';
+import { followTrains, type TrainHistory } from '../history.ts';
+import { invert, lengthMs, touches, union, type Span, type Spans } from '../spans.ts';
 import { circuitsOf } from './aim.ts';
 import type { Dice } from './dice.ts';
 
@@ -39,8 +39,8 @@ function gateEdges(dice: Dice, { crossing }: Program, { fromMs, toMs }: Span): E
   };
 }
 
-function edgesOf(dice: Dice, railway: Railway, steps: readonly Step[]): Edges[] {
-  const trains = [...followTrains(railway, steps, Infinity).values()].flatMap(({ track, on }) => [
+function edgesOf(dice: Dice, railway: Railway, runs: TrainHistory[], steps: readonly Step[]): Edges[] {
+  const trains = runs.flatMap(({ track, on }) => [
     ...[...on].map(([signal, spans]) => ({
       signal,
       atMs: spans.flatMap(({ fromMs, toMs }) => [fromMs, toMs]),
@@ -91,28 +91,55 @@ function aimAt(dice: Dice, railway: Railway, program: Program, signal: string): 
   ];
 }
 
+/** Where one flicker would keep a section from counting as clear between two trains. */
+function bridges(dice: Dice, railway: Railway, runs: TrainHistory[]): [section: string, atMs: number][] {
+  return railway.programs.flatMap(({ circuit, crossing: { timing } }) =>
+    inputsOf(circuit)
+      .filter(({ role }) => role === 'section')
+      .flatMap(({ name }) =>
+        invert(union(...runs.map(({ on }) => on.get(name) ?? [])))
+          .filter(
+            (gap) =>
+              gap.fromMs > 0 &&
+              lengthMs(gap) > timing.pickupDelayMs &&
+              lengthMs(gap) < 2 * timing.pickupDelayMs,
+          )
+          .map(({ fromMs, toMs }): [string, number] => [
+            name,
+            dice.between(toMs - timing.pickupDelayMs, fromMs + timing.pickupDelayMs),
+          ]),
+      ),
+  );
+}
+
 export function glitchSteps(dice: Dice, railway: Railway, count: number, earlier: readonly Step[]): Step[] {
   if (count === 0) return [];
-  const edges = edgesOf(dice, railway, earlier);
+  const runs = [...followTrains(railway, earlier, Infinity).values()];
+  const edges = edgesOf(dice, railway, runs, earlier);
   const steps: Step[] = [];
-  for (let tries = 0; tries < count && edges.length > 0; tries++) {
-    const { signal, atMs } = dice.pick(edges);
-    const readers = (input: string): Program[] =>
-      railway.programs.filter((each) => inputsAt(each).includes(input));
-    if (readers(signal).length === 0) continue;
-    // A train's first and last wheels matter more than all those between.
-    const edgeMs = dice.pick(dice.chance(0.5) ? atMs : [...atMs.slice(0, 2), ...atMs.slice(-2)]);
-    const [target, ticks] = aimAt(dice, railway, dice.pick(readers(signal)), signal);
+  const readers = (input: string): Program[] =>
+    railway.programs.filter((each) => inputsAt(each).includes(input));
+  const add = (target: string, edgeMs: number, ticks: number[]): void => {
     const tickMs = Math.min(...readers(target).map(({ crossing }) => crossing.timing.tickMs));
     const startsMs = ticks.map((each) => edgeMs + each * tickMs);
     const [fromMs, toMs] = [startsMs[0] - APART_MS, startsMs.at(-1)! + APART_MS];
     if (startsMs[0] < 0 || toMs === Infinity || touches(faulted(railway, earlier, target), fromMs, toMs))
-      continue;
-    if (steps.some((step) => step.atMs >= fromMs && step.atMs <= toMs)) continue;
+      return;
+    if (steps.some((step) => step.atMs >= fromMs && step.atMs <= toMs)) return;
     for (const startMs of startsMs) {
       steps.push({ atMs: startMs, action: { kind: 'fault', target, fault: 'inverted' } });
       steps.push({ atMs: startMs + tickMs, action: { kind: 'fault', target, fault: 'none' } });
     }
+  };
+
+  for (const [section, atMs] of bridges(dice, railway, runs)) add(section, atMs, [0]);
+  for (let tries = 0; tries < count && edges.length > 0; tries++) {
+    const { signal, atMs } = dice.pick(edges);
+    if (readers(signal).length === 0) continue;
+    // A train's first and last wheels matter more than all those between.
+    const edgeMs = dice.pick(dice.chance(0.5) ? atMs : [...atMs.slice(0, 2), ...atMs.slice(-2)]);
+    const [target, ticks] = aimAt(dice, railway, dice.pick(readers(signal)), signal);
+    add(target, edgeMs, ticks);
   }
   return steps;
 }
