@@ -41,7 +41,11 @@ export function arrival(
     const behind = outer.map(({ section, inner }) =>
       series(perhapsEntered(section), back(inner.repeater), ...track.masks(section, 'receding').map(back)),
     );
-    following.coil(parallel(...behind, series(front(following), inUse)), not(entered(next)));
+    // Solved last, so that a flicker of `next` does not pass for the first (rule 12).
+    const began = sheet.relay(`${prefix}FP`, `something has just entered ${next.name}`);
+    const movedOn = series(front(began), back(next.relay));
+    following.coil(parallel(...behind, series(front(following), inUse, not(movedOn))));
+    began.coil(entered(next));
   }
   return arrived;
 }

@@ -2,7 +2,7 @@
 import type { Contact } from './circuit.ts';
 import type { ContactCutout } from './plan.ts';
 import { atLeast, back, front, not, parallel, series, STEADY, type Source } from './relays.ts';
-import { clearing, perhapsEntered, stillInUse } from './track-repeater.ts';
+import { perhapsEntered, stillInUse, stoodIn, unsettled } from './track-repeater.ts';
 import type { Track } from './track.ts';
 
 const KINDS = {
@@ -32,7 +32,7 @@ export function contactCutout(track: Track, plan: ContactCutout, restart: Contac
     const outer = track.outerNeighbour(section);
     return stick.coil(
       stillInUse(section),
-      parallel(series(front(held), back(section.relay), outer && not(clearing(outer))), front(stick)),
+      parallel(series(front(held), stoodIn(section), outer && not(unsettled(outer))), front(stick)),
       not(restart),
       // What enters the next section out may be another train, which would then be hidden in this one (rule 13).
       outer && not(perhapsEntered(outer)),

@@ -48,15 +48,27 @@ export function receding(
   );
   const crossing = sheet.relay(`${prefix}S`, `the train on ${island.name} came from ${entry.name}`);
 
-  // A train going away clears the nearer section first. One that clears the further one is coming back.
-  const backing = parallel(
-    ...sections
-      .slice(1)
-      .map((outer, inner) =>
-        series(front(masks[inner + 1]), front(outer.quick().repeater), back(sections[inner].repeater)),
-      ),
-  );
+  // Where two approaches meet, the island is no witness of its own: it follows their wires.
+  const isJoint = track.plan.road === 'joint';
   const outward = track.outward(heading);
+  // A train going away stands in each section as it enters the next, and in that as it leaves the first (rule 12).
+  const leapt = outward
+    .slice(1, sections.length + 1)
+    .map((outer, inner) => series(front(masks[inner]), perhapsEntered(outer), not(stoodIn(sections[inner]))));
+  const unseen = sections.map((section, index) =>
+    index === 0 && isJoint
+      ? parallel()
+      : series(justLeft(sections[index - 1] ?? island), not(stoodIn(section))),
+  );
+  // It clears the nearer section first. One that clears the further one is coming back.
+  const backing = sections
+    .slice(1)
+    .map((outer, inner) =>
+      series(
+        front(masks[inner + 1]),
+        parallel(series(front(outer.quick().repeater), back(sections[inner].repeater)), unseen[inner + 1]),
+      ),
+    );
   // A timing section has no mask of its own, and tells the same as it clears.
   const timing = outward.at(sections.length);
   const backFromTiming =
@@ -75,10 +87,10 @@ export function receding(
   gone.coil(
     front(island.relay),
     front(island.quick().repeater),
-    parallel(series(front(crossing), front(entry.relay), front(entry.repeater)), front(gone)),
+    parallel(series(front(crossing), front(entry.relay), !isJoint && front(entry.repeater)), front(gone)),
     parallel(...masks.map(front)),
     back(release),
-    not(parallel(backing, backFromTiming, ...opposing)),
+    not(parallel(...leapt, ...backing, backFromTiming, ...opposing)),
   );
   release.coil(front(gone));
   if (direction === 'sticks') directionalStick(crossing, { entry, island, exit });
@@ -86,14 +98,14 @@ export function receding(
 
   sections.forEach((section, index) => {
     const inner = sections[index - 1] ?? island;
-    const handedOn = series(stoodIn(inner), front(masks[index - 1] ?? crossing));
+    const isInInner = index === 0 && isJoint ? back(inner.relay) : stoodIn(inner);
+    const handedOn = series(isInInner, front(masks[index - 1] ?? crossing));
     const held = series(
       front(masks[index]),
       stillInUse(section),
       // The next train picks `crossing` again, and must not inherit an outer mask with a fresh stick release.
       index > 0 && not(entered(island)),
-      // A train stands in this section as it leaves the inner one. A flicker that has taken the mask does not.
-      parallel(not(justLeft(inner)), stoodIn(section)),
+      not(unseen[index]),
     );
     masks[index].coil(
       parallel(front(crossing), series(front(gone), back(release))),

@@ -117,22 +117,17 @@ export function sensors(track: Track, plan: SensorPlan, started: Source, road?: 
     stick.coil(back(inner.repeater), parallel(...opposite, front(stick)));
   }
 
-  const released =
+  // It runs from the last train's leaving the road, since one at the far sensor does not account for the rest (rule 5).
+  const lingered =
     going &&
     checks
-      .timer(
-        `${name}.STE`,
-        'a train has stayed too long beyond the road',
-        atMost(track.timing.stickReleaseMs),
-        {
-          alarm: 'stick_released',
-        },
-      )
-      .coil(
-        going.reaches(1),
-        ...atRoad.map(({ busy }) => back(busy)),
-        ...runs.map(({ exit }) => exit && back(exit.proved)),
-      );
+      .timer(`${name}.STE`, 'the last train left the road long ago', atMost(track.timing.stickReleaseMs))
+      .coil(going.reaches(1), ...atRoad.map(({ busy }) => back(busy)));
+  const released =
+    lingered &&
+    checks
+      .relay(`${name}.SR`, 'a train has stayed too long beyond the road', { alarm: 'stick_released' })
+      .coil(front(lingered), ...runs.map(({ exit }) => exit && back(exit.proved)));
   const unannounced = series(
     parallel(...atRoad.map(({ believed }) => believed)),
     not(coming.reaches(1)),

@@ -172,7 +172,10 @@ export class SharedRails {
         .sheet('turnouts')
         .relay(`${leg.name}.ES`, `${leg.name} was entered from ${toe.name}`);
       stick.coil(
-        parallel(series(perhapsEntered(leg), back(toe.relay)), series(front(stick), back(toe.repeater))),
+        parallel(
+          series(perhapsEntered(leg), parallel(back(toe.relay), back(toe.repeater))),
+          series(front(stick), back(toe.repeater)),
+        ),
       );
       this.takenUp.set(leg.name, stick);
     }

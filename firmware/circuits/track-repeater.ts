@@ -9,6 +9,7 @@
 import type { Contact } from './circuit.ts';
 import {
   atLeast,
+  atMost,
   back,
   front,
   not,
@@ -62,16 +63,21 @@ export function justLeft(section: TrackCircuit): Contact {
   return picking ? series(front(section.relay), back(picking), back(repeater)) : parallel();
 }
 
-/** Closed while the section reads occupied, and no flicker could account for that. */
+/** Closed while the section reads occupied, and did in the last scan, so that no flicker could account for it. */
 export function stoodIn(section: TrackCircuit): Contact {
-  const { picking } = section.quick();
-  return series(back(section.relay), picking && back(picking));
+  const { repeater, picking } = section.quick();
+  return series(back(section.relay), picking && series(back(picking), back(repeater)));
 }
 
 /**
- * Closed while a section reads clear and does not yet count as clear. A train that came now would not be seen
- * to enter it, so a mask that such a train must end may not start (rule 12).
+ * Closed while a section does not count as clear, and no train is seen to stand in it. One that came now might not be
+ * seen to enter it, so a mask that such a train must end may not start (rule 12).
  */
+export function unsettled(section: TrackCircuit): Contact {
+  return series(back(section.repeater), not(stoodIn(section)));
+}
+
+/** Closed while a section reads clear and does not yet count as clear. */
 export function clearing(section: TrackCircuit): Contact {
   return series(front(section.relay), back(section.repeater));
 }
@@ -123,7 +129,7 @@ export class TrackCircuits {
     if (this.counted.includes(name)) return { repeater };
     const meaning = `${name} has read clear for the pickup delay, flickers aside`;
     return {
-      repeater: this.sheet.timer(`${name}.TQ`, meaning, atLeast(this.pickupDelayMs)),
+      repeater: this.sheet.timer(`${name}.TQ`, meaning, atMost(this.pickupDelayMs)),
       picking: this.sheet.relay(`${name}.TC`, `${name} has lately begun to read clear`),
     };
   }

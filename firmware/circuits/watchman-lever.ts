@@ -2,7 +2,7 @@
 import type { Contact } from './circuit.ts';
 import type { LeverPlan } from './plan.ts';
 import { back, front, not, parallel, series, STEADY, type Source } from './relays.ts';
-import { clearing, perhapsEntered, stoodIn, type TrackCircuit } from './track-repeater.ts';
+import { justLeft, perhapsEntered, stoodIn, unsettled, type TrackCircuit } from './track-repeater.ts';
 import type { Track } from './track.ts';
 
 export interface Lever {
@@ -21,14 +21,15 @@ export interface Lever {
  */
 function anotherTrain(track: Track): Contact {
   const sections = track.approachSections();
-  const empty = (section: TrackCircuit): Contact =>
-    parallel(not(stoodIn(section)), front(section.quick().repeater));
+  const empty = (section: TrackCircuit): Contact => not(stoodIn(section));
   return parallel(
     ...sections.flatMap((section) => {
       const outer = track.outerNeighbour(section);
       const isCutOut = outer && sections.includes(outer);
       return [
         series(perhapsEntered(section), empty(track.innerNeighbour(section)), isCutOut && empty(outer)),
+        // A flicker may have passed for the cut-out train backing, and would now hide one that enters.
+        isCutOut && series(justLeft(section), unsettled(outer)),
         !isCutOut && outer && perhapsEntered(outer),
       ];
     }),
@@ -60,7 +61,7 @@ export function watchmanLever(track: Track, plan: LeverPlan): Lever {
 
   const cameFromStart = series(front(inStart), button && front(button), armed && front(armed));
   const watched = new Set(sections.flatMap((section) => [section, track.outerNeighbour(section) ?? section]));
-  const unsettled = parallel(...[...watched].map(clearing));
+  const settled = not(parallel(...[...watched].map(unsettled)));
   // A flicker may keep Stop in force over empty approaches, but not for what enters them next.
   const lapsed = series(
     ...sections.map((section) => front(section.quick().repeater)),
@@ -71,7 +72,7 @@ export function watchmanLever(track: Track, plan: LeverPlan): Lever {
     front(inStop),
     not(anotherTrain(track)),
     parallel(
-      series(cameFromStart, not(unsettled), parallel(...sections.map((section) => back(section.relay)))),
+      series(cameFromStart, settled, parallel(...sections.map((section) => back(section.relay)))),
       series(front(stop), parallel(...sections.map((section) => back(section.repeater))), not(lapsed)),
     ),
   );

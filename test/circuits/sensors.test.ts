@@ -394,3 +394,15 @@ describe('a site file with sensors', () => {
     assert.deepEqual(parseSite(text, 'site.yaml').warnings, []);
   });
 });
+
+describe('a train that leaves by a siding beyond the road', () => {
+  it('is missed at the stick release, though the next has passed the far sensor since', () => {
+    play(
+      railwayOf('pair', 'beam', 'timing: { stick_release: 100 s }'),
+      train(1, 'right', 'siding_at: 400 ft'),
+      train(70, 'right', '', 'b'),
+      'at: 140 s, until: 205 s, expect: { x.lights: off }',
+      'at: 215 s, expect: { x.lights: on, x.alarm.stick_released: on }',
+    );
+  });
+});

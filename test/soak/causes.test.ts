@@ -7,6 +7,8 @@ import { loadSite } from '../../tools/site/load.ts';
 import { CREW_RULES, crewRulesOf } from '../../tools/site/crew-rules.ts';
 import { SENSOR_CREW_RULES } from '../../tools/site/sensor-crew-rules.ts';
 import { Lookout } from '../../tools/soak/judge/lookout.ts';
+import { startCalls } from '../../tools/soak/judge/starts.ts';
+import { loadSite } from '../../tools/site/load.ts';
 import { caseSite, double, junction, verdictOnSteps } from './railways.ts';
 
 function train(at, track, heading, more = '', name = 'a') {
@@ -178,6 +180,15 @@ describe('the causes that soak gives', () => {
     ];
     const { violations, shortfalls } = verdictOnSteps(loadRailway(caseSite('masks')), steps);
     assert.deepEqual([violations, shortfalls.map(({ cause }) => cause)], [[], ['out_of_siding']]);
+  });
+
+  it('owe no warning for a start of two contacts until both have been seen closed', () => {
+    const steps = ['at: 1 s, set: { A_SIDING: on }', 'at: 5 s, until: 9 s, set: { ELM_DOWN: on }'];
+    steps.push('at: 5 s, until: 5.05 s, fault: { A_SIDING: inverted }', 'at: 10 s, set: { A_SIDING: off }');
+    const { history, violations } = verdictOnSteps(loadRailway(loadSite('sites/cortland').site), steps);
+    const elm = history.railway.site.crossings.find(({ name }) => name === 'elm');
+    const start = elm.starts.find(({ inputs }) => inputs.includes('A_SIDING'));
+    assert.deepEqual([violations, startCalls(new Lookout(history, elm), start)[0].fromMs], [[], 5050]);
   });
 
   it('are each in the manual', () => {

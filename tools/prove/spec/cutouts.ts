@@ -91,9 +91,14 @@ function contactCutout(line: Line, plan: ContactCutout, restart: Fact): Mask[] {
   return plan.sections.map((name): Mask => {
     const section = line.section(name);
     const outer = line.outside(section);
-    const watched = outer ? logic.any(outer.occupied, outer.wasClear) : ALWAYS;
+    const watched = outer ? not(outer.steady().unsettled) : ALWAYS;
     const ends = logic.any(restart, outer?.steady().entered ?? NEVER);
-    const inForce = untilClear(logic, section, logic.all(worked, section.steady().inUse, watched), ends);
+    const inForce = untilClear(
+      logic,
+      section,
+      logic.all(worked, section.steady().inUse, section.steady().occupied, watched),
+      ends,
+    );
     const evidence = untilClear(logic, section, heldLongEnough, restart);
     const hints = { whatever: [worked, heldLongEnough], given: [logic.implies(worked, heldLongEnough)] };
     return { kind: plan.type, section, inForce, evidence, control, hints };

@@ -32,12 +32,14 @@ export function lever(line: Line, plan: LeverPlan): Lever {
     not(logic.all(hadGone, overTrain)),
   );
   // Another train has come if a section is entered from none that the first stands in, or one beyond them is.
-  const stoodIn = (section: Section): Fact =>
-    logic.all(section.steady().occupied, not(section.steady().wasClear));
+  const stoodIn = (section: Section): Fact => section.steady().occupied;
   const strangers = approaches.map((section) => {
     const outer = line.outside(section);
     const notFromInside = logic.all(section.steady().entered, not(stoodIn(line.inside(section))));
-    if (outer && approaches.includes(outer)) return logic.all(notFromInside, not(stoodIn(outer)));
+    if (outer && approaches.includes(outer)) {
+      const mayBeHidden = logic.all(section.steady().justLeft, outer.steady().unsettled);
+      return logic.any(logic.all(notFromInside, not(stoodIn(outer))), mayBeHidden);
+    }
     return logic.any(notFromInside, outer?.steady().entered ?? NEVER);
   });
   const stands = logic.all(inStop, not(logic.any(...strangers)));
@@ -45,7 +47,7 @@ export function lever(line: Line, plan: LeverPlan): Lever {
     logic.since(logic.all(stands, logic.before(started), released, overTrain), logic.all(stands, stillThere));
   // Nothing is seen to enter a section that reads clear and does not yet count as clear.
   const watched = approaches.flatMap((section) => [section, line.outside(section) ?? section]);
-  const settled = logic.all(...watched.map(({ occupied, wasClear }) => logic.any(occupied, wasClear)));
+  const settled = logic.all(...watched.map((section) => not(section.steady().unsettled)));
   const steadyStop = (released: Fact): Fact =>
     stop(logic.heldFor(inStart, STEADY), logic.all(released, settled));
   const stopInForce = release === undefined ? steadyStop(ALWAYS) : oneUse(logic, release, steadyStop);

@@ -52,9 +52,10 @@ function movedOn(line: Line, { sections, next, opposed }: Stretch, { goingAway }
   const behind = sections
     .slice(1)
     .map((outer, inner) => logic.all(outer.steady().entered, sections[inner].inUse, not(goingAway(outer))));
+  const hasStayed = logic.all(logic.before(next.entered), next.occupied);
   const followed = logic.since(
-    logic.all(logic.any(...behind), not(next.entered)),
-    logic.all(logic.any(...sections.map(({ inUse }) => inUse)), not(next.entered)),
+    logic.any(...behind),
+    logic.all(logic.any(...sections.map(({ inUse }) => inUse)), not(hasStayed)),
   );
   const fromHere = logic.any(sections[0].occupied, not(opposed));
   const reached = logic.all(next.entered, fromHere, not(logic.before(followed)), not(another));

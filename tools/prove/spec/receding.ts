@@ -1,6 +1,6 @@
 // When a train beyond the road counts as going away (rules 4 and 5).
 import type { Side } from '../../../firmware/circuits/plan.ts';
-import { NEVER, not, type Fact } from '../engine/logic.ts';
+import { ALWAYS, NEVER, not, type Fact } from '../engine/logic.ts';
 import type { Mask } from './mask.ts';
 import type { InService } from './out-of-service.ts';
 import type { Line, Section } from './sections.ts';
@@ -57,12 +57,30 @@ export function receding(
   // It has left by the exit only if the entry is clear as the island clears.
   const wasMasked = sections.map(() => logic.open());
   const wasReleased = logic.open();
-  const leftByExit = logic.all(logic.before(overRoad), not(entry.occupied), not(entry.inUse));
-  // A train that clears a further section before a nearer one is coming back.
-  const comingBack = sections
-    .slice(1)
-    .map((outer, inner) => logic.all(wasMasked[inner + 1], outer.steady().wasClear, sections[inner].inUse));
+  // Where two approaches meet, the island only follows their wires.
+  const isJoint = line.plan.road === 'joint';
+  const leftByExit = logic.all(
+    logic.before(overRoad),
+    not(entry.occupied),
+    isJoint ? ALWAYS : not(entry.inUse),
+  );
   const outward = line.outward(heading);
+  // A train stands in each section as it enters the next, and in that as it leaves the first. A flicker does not.
+  const leapt = outward
+    .slice(1, sections.length + 1)
+    .map((outer, inner) =>
+      logic.all(wasMasked[inner], outer.steady().entered, not(sections[inner].steady().occupied)),
+    );
+  const unseen = sections.map((section, index) =>
+    index === 0 && isJoint
+      ? NEVER
+      : logic.all((sections[index - 1] ?? island).steady().justLeft, not(section.steady().occupied)),
+  );
+  // A train that clears a further section before a nearer one is coming back.
+  const comingBack = sections.slice(1).map((outer, inner) => {
+    const isClearFirst = logic.all(outer.steady().wasClear, sections[inner].inUse);
+    return logic.all(wasMasked[inner + 1], logic.any(isClearFirst, unseen[inner + 1]));
+  });
   const timing = outward.at(sections.length);
   if (timing)
     comingBack.push(
@@ -74,7 +92,7 @@ export function receding(
     .map(({ inUse, occupied }, inner) =>
       logic.all(outward[inner + 1].steady().entered, logic.any(inUse, occupied)),
     );
-  const goingOn = logic.all(logic.any(...wasMasked), not(logic.any(...comingBack, ...opposing)));
+  const goingOn = logic.all(logic.any(...wasMasked), not(logic.any(...leapt, ...comingBack, ...opposing)));
   const beyondRoad = logic.loop((was) =>
     logic.all(islandFree, logic.any(leftByExit, was), goingOn, not(wasReleased)),
   );
@@ -84,13 +102,12 @@ export function receding(
 
   let inner = { section: island, inForce: overRoad, evidence: overRoad };
   const masks = sections.map((section, index): Mask => {
-    const follows = logic.all(section.entered, inner.section.steady().occupied);
+    const { occupied } = index === 0 && isJoint ? island : inner.section.steady();
+    const follows = logic.all(section.entered, occupied);
     const stays = logic.all(section.steady().inUse, not(island.entered));
-    // A train stands in this section as it leaves the inner one. A flicker does not.
-    const isUnseen = logic.all(inner.section.steady().justLeft, not(section.steady().occupied));
     const kept = logic.any(
       logic.all(follows, inner.inForce),
-      logic.all(wasMasked[index], stays, not(isUnseen)),
+      logic.all(wasMasked[index], stays, not(unseen[index])),
     );
     // What is out of service shows no direction, and is masked only behind a section that is.
     const cameBy = [...line.approach[OTHER_SIDE[heading]].slice(0, 1), ...sections.slice(0, index)];

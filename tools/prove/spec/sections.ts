@@ -2,7 +2,7 @@
 import type { Side, TrackPlan } from '../../../firmware/circuits/plan.ts';
 import { NEVER, not, type Fact } from '../engine/logic.ts';
 import { count, type Count } from './sensors.ts';
-import { atLeast, STEADY, type Spec } from './spec.ts';
+import { atLeast, atMost, STEADY, type Spec } from './spec.ts';
 import { Survey } from './survey.ts';
 import { Route } from './turnouts.ts';
 
@@ -30,8 +30,10 @@ interface Steady {
   inUse: Fact;
   /** Its track circuit reads clear, and did not in the previous scan. */
   justLeft: Fact;
-  /** It reads occupied, and that is no lone shunt behind a train. */
+  /** It reads occupied, and did in the previous scan. */
   occupied: Fact;
+  /** It does not count as clear, and yet no train is seen to stand in it. */
+  unsettled: Fact;
 }
 
 export class Line {
@@ -106,19 +108,22 @@ export class Line {
     const { logic, plan } = this.spec;
     const { name, occupied, inUse } = section;
     // A section that sensors make has no wire to flicker.
-    if (this.derived.has(name) && !this.joined.includes(name)) return { ...section, justLeft: NEVER };
+    if (this.derived.has(name) && !this.joined.includes(name))
+      return { ...section, justLeft: NEVER, unsettled: logic.all(inUse, not(occupied)) };
     const wasClearing = logic.open();
-    const clear = logic.heldFor(logic.any(not(occupied), wasClearing), atLeast(plan.timing.pickupDelayMs));
+    const clear = logic.heldFor(logic.any(not(occupied), wasClearing), atMost(plan.timing.pickupDelayMs));
     logic.close(wasClearing, logic.all(not(occupied), not(clear)));
     const wasClear = logic.before(clear);
     this.spec.lemma(section.wasClear, wasClear);
     const entered = logic.all(occupied, wasClear);
+    const stoodIn = logic.all(occupied, not(wasClearing), not(wasClear));
     return {
       wasClear,
       entered,
       inUse: logic.all(inUse, not(entered)),
       justLeft: logic.all(not(occupied), not(wasClearing), not(wasClear)),
-      occupied: logic.all(occupied, not(wasClearing)),
+      occupied: stoodIn,
+      unsettled: logic.all(inUse, not(stoodIn)),
     };
   }
 

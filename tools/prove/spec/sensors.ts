@@ -207,8 +207,8 @@ export function count(spec: Spec, plan: SensorPlan, around: Surroundings): Count
     const opposite = headings.filter((_, index) => plan.runs[index].from !== from);
     logic.close(was, logic.all(around.wasInUse(from), logic.any(was, ...opposite)));
   }
-  const lingering = logic.all(isGoing, not(roadBusy), not(any(({ exit }) => exit.proved)));
-  const released = logic.heldFor(lingering, atMost(spec.plan.timing.stickReleaseMs));
+  const lingered = logic.heldFor(logic.all(isGoing, not(roadBusy)), atMost(spec.plan.timing.stickReleaseMs));
+  const released = logic.all(lingered, not(any(({ exit }) => exit.proved)));
   const workedBehind = any(({ run: { strikeIn, before }, out }) =>
     logic.all(
       out.done,

@@ -48,7 +48,7 @@ export class SharedRails {
     const { own } = this;
     const { logic } = own.line.spec;
     const taken = (leg: Section, toe: Section): Fact =>
-      logic.since(logic.all(leg.steady().entered, toe.occupied), toe.inUse);
+      logic.since(logic.all(leg.steady().entered, logic.any(toe.occupied, toe.inUse)), toe.inUse);
     const toe = fromRoad(own, side)[depthOf(own, side, section) - 1];
     const rivals = this.others.flatMap((other) => {
       const depth = depthOf(other, side, toe);

@@ -1,6 +1,6 @@
 // The warning that is owed while a start key or lever is worked, and for as long as it sticks.
 import type { StartPlan, TrackPlan } from '../../../firmware/circuits/plan.ts';
-import { intersect, lengthMs, union, type Spans } from '../spans.ts';
+import { intersect, lengthMs, spanAt, union, type Spans } from '../spans.ts';
 import { stays } from './evidence.ts';
 import type { Lookout } from './lookout.ts';
 
@@ -20,7 +20,19 @@ function crossings(lookout: Lookout, { road, island, crossMs, sensors }: TrackPl
 
 /** Only a train's stay on one of its own islands, begun since it was worked, ends a stick early. */
 export function startCalls(lookout: Lookout, { inputs, stickMs, track }: StartPlan): Spans {
-  const worked = inputs.map((input) => lookout.reads(input)).reduce(intersect);
+  // A wrong scan of one contact, just as the other closes, only moves the moment at which both do.
+  const glitches = lookout.scanned(
+    union(...inputs.map((input) => lookout.history.faulted(input, 'inverted'))),
+  );
+  const worked = union(
+    inputs
+      .map((input) => lookout.reads(input))
+      .reduce(intersect)
+      .map(({ fromMs, toMs }) => ({
+        fromMs: inputs.length > 1 ? (spanAt(glitches, fromMs)?.toMs ?? fromMs) : fromMs,
+        toMs,
+      })),
+  );
   if (stickMs === 0) return worked;
   const arrivals = lookout.crossing.tracks
     .filter(({ name }) => track === undefined || name === track)
