@@ -9,6 +9,7 @@ const TOOLS = fileURLToPath(new URL('../tools/', import.meta.url));
 export const ORDER = [
   'package-root.ts',
   'random.ts',
+  'each-core.ts',
   'progress.ts',
   'reader',
   'wiring',

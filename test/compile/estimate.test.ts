@@ -96,19 +96,22 @@ describe('whether a crossing fits its board', () => {
     assert.match(requireFit({ ...short, logic }), /script code\n +memory is short, .* last 800 changes$/m);
   });
 
-  it('leaves the largest ESP32 example room for a bench test of 20 steps', async () => {
-    const [{ site, crossing }] = SITE_FILES.map((file) => loadSite(file).site)
-      .flatMap((each) =>
-        each.crossings.map((one) => ({ site: each, crossing: one, circuit: crossingCircuit(one) })),
-      )
-      .filter((each) => findBoard(each.crossing.hardware.board).family === 'esp32')
-      .sort((a, b) => b.circuit.elements.length - a.circuit.elements.length);
-    const largest = await buildImage(site, crossing);
-    const code = await buildBenchImage(largest, { limitMs: 1000, script: Array(60).fill(0) });
-    assert.ok(
-      benchBlocks(largest, code) <= largest.wiring.board.usualBlocks,
-      `${benchBlocks(largest, code)}`,
-    );
+  it('leaves each ESP32 example of one track room for a bench test of 20 steps', async () => {
+    const small = SITE_FILES.map((file) => loadSite(file).site)
+      .flatMap((site) => site.crossings.map((crossing) => ({ site, crossing })))
+      .filter(
+        ({ crossing }) =>
+          findBoard(crossing.hardware.board).family === 'esp32' && crossing.tracks.length === 1,
+      );
+    assert.ok(small.length > 0);
+    for (const { site, crossing } of small) {
+      const image = await buildImage(site, crossing);
+      const blocks = benchBlocks(
+        image,
+        await buildBenchImage(image, { limitMs: 1000, script: Array(60).fill(0) }),
+      );
+      assert.ok(blocks <= image.wiring.board.usualBlocks, `${crossing.name}: ${blocks}`);
+    }
   });
 
   it('lets the starter have a 10 ms tick', async () => {

@@ -1,14 +1,14 @@
 // Wiring slips are made as they should be, and a seeded sample of them is caught or shown to be harmless.
 import assert from 'node:assert/strict';
 import { crossingCircuit } from '../../firmware/circuits/crossing.ts';
-import { back, front, parallel, series } from '../../firmware/circuits/relays.ts';
+import { back, front, not, parallel, series } from '../../firmware/circuits/relays.ts';
+import { pathTo } from '../../tools/mutate/abc.ts';
 import { isCaught, mutateSites } from '../../tools/mutate/campaign.ts';
-import { isProved, onlyAddsCalls, SAME, towardWarning } from '../../tools/mutate/compare.ts';
-import { isolate, neighbourhoods, trackCoils } from '../../tools/mutate/isolate.ts';
+import { isolate } from '../../tools/mutate/isolate.ts';
+import { Judge } from '../../tools/mutate/judge.ts';
+import { miter } from '../../tools/mutate/miter.ts';
 import { mutantsOf } from '../../tools/mutate/mutants.ts';
-import { loadZ3 } from '../../tools/prove/engine/solver.ts';
-import { modelCrossing } from '../../tools/prove/model.ts';
-
+import { proveCrossing } from '../../tools/prove/prove.ts';
 import { mill, rewired } from '../prove/fixtures.ts';
 
 describe('mutation', () => {
@@ -34,25 +34,46 @@ describe('mutation', () => {
     assert.deepEqual(mutants, [...coils.map((coil) => ({ ...timer, coil })), { ...timer, delayMs: 0 }]);
   });
 
-  it('tells an equivalent circuit from one that warns more, and both from one that warns less', async () => {
-    const library = await loadZ3();
+  describe('of Mill Road', () => {
     const original = crossingCircuit(mill);
-    const spec = modelCrossing(mill, original);
-    const holds = (relation, mutant, was = original) =>
-      isProved(library, { original: was, mutant, relation, restsOn: spec.restsOn });
-    const withContact = (name, join, contact) =>
-      rewired(mill, { [name]: ({ coil }) => ({ coil: join(coil, contact) }) });
-    const island = front({ name: 'XT' });
+    const fateOf = async (element, change, plan = mill, circuit = original) => {
+      const elements = circuit.elements.map((each) =>
+        each.name === element ? { ...each, ...change(each) } : each,
+      );
+      const { track } = elements.find(({ name }) => name === element);
+      const mutant = { slip: 'drop a contact', element, track, circuit: { ...circuit, elements } };
+      return (await new Judge(plan, circuit, () => false).fatesOf([mutant]))[0];
+    };
+    const withIsland = (join) => (element) => ({ coil: join(element.coil, front({ name: 'XT' })) });
 
-    assert.ok(holds(SAME, withContact('XT.XR', series, island)));
-    const louder = withContact('mill.bell', series, island);
-    assert.ok(!holds(SAME, louder) && holds(towardWarning(spec), louder));
-    assert.ok(!holds(towardWarning(spec), withContact('mill.bell', parallel, island)));
-
-    const track = (circuit) => isolate(circuit, trackCoils(original, 'main'), original);
-    const addsCalls = (join) =>
-      holds(onlyAddsCalls(mill), track(withContact('XT.XR', join, front({ name: 'WT' }))), track(original));
-    assert.deepEqual([addsCalls(series), addsCalls(parallel)], [true, false]);
+    it('tells a contact that adds nothing from one that changes the warning', async () => {
+      assert.equal(await fateOf('XT.XR', withIsland(series)), 'equivalent');
+      assert.equal(await fateOf('XT.XR', withIsland(parallel)), 'caught by proof');
+    });
+    it('finds a slip that shows only in the very scan in which a timer ends', async () => {
+      assert.equal(
+        await fateOf('XT.LGS', ({ coil }) => ({ coil: series(...coil.parts.slice(1)) })),
+        'caught by proof',
+      );
+    });
+    it('finds one that shows only once the alarms have been cleared', async () => {
+      const stuck = ({ name, coil }) => ({ coil: parallel(coil, front({ name })) });
+      assert.equal(await fateOf('XT.SW', stuck), 'caught by proof');
+    });
+    it('calls one refused that only a stall would show, and the proof does refuse it', async () => {
+      const hasty = () => ({ bound: 'at_most' });
+      assert.equal(await fateOf('PTE', hasty), 'refused');
+      const proof = await proveCrossing(mill, rewired(mill, { PTE: hasty }), {
+        questions: 100,
+        searchRounds: 0,
+      });
+      assert.equal(proof.status, 'unknown');
+    });
+    it('leaves one unexplained if no property covers what it changes', async () => {
+      const spare = { ...original.elements.find(({ name }) => name === 'mill.bell'), name: 'mill.spare' };
+      const circuit = { ...original, elements: [...original.elements, spare] };
+      assert.equal(await fateOf('mill.spare', ({ coil }) => ({ coil: not(coil) }), mill, circuit), 'unexplained');
+    });
   });
 
   it('takes a relay that is read before and after it is solved as two inputs of a part lifted out', async () => {
@@ -62,16 +83,16 @@ describe('mutation', () => {
       elements: [
         { kind: 'input', name: 'key', closedWhen: 1 },
         relay('EARLY', front(middle)),
-        relay('MIDDLE', front(key)),
+        { ...relay('MIDDLE', front(key)), track: 'main' },
         { ...relay('lamp', ...path), kind: 'output', energisedWhen: 1 },
       ],
     });
     const whole = circuitWith(front(early), front(middle));
     const [original, mutant] = [whole, circuitWith(front(early))].map((each) =>
-      isolate(each, new Set(['EARLY', 'lamp']), whole),
+      isolate(each, undefined, whole),
     );
-    assert.ok(!isProved(await loadZ3(), { original, mutant, relation: SAME, restsOn: new Set() }));
-    assert.deepEqual(neighbourhoods(whole, 'EARLY')[0], new Set(['EARLY', 'MIDDLE', 'lamp']));
+    const { logic, goal } = miter(original, mutant, 'lamp');
+    assert.ok(Array.isArray(await pathTo(logic, goal, 'pdr')));
   });
 
   it('catches nearly all of a seeded sample of mutants, and leaves no survivor unexplained', async () => {

@@ -1,7 +1,7 @@
 // A wrong circuit is refuted, by a run that the simulator confirms.
 import assert from 'node:assert/strict';
 import { crossingCircuit } from '../../firmware/circuits/crossing.ts';
-import { back, parallel, series } from '../../firmware/circuits/relays.ts';
+import { back, front, parallel, series } from '../../firmware/circuits/relays.ts';
 import { counterexample } from '../../tools/prove/counterexample.ts';
 import { modelCrossing } from '../../tools/prove/model.ts';
 import { proveCrossing } from '../../tools/prove/prove.ts';
@@ -108,6 +108,16 @@ describe('the proof of a wrong circuit', () => {
     const { alarms } = realRefutations(single, proof, circuit);
     assert.ok(alarms.scenario.expectations[0].atMs > mill.timing.stickReleaseMs);
     assert.equal(replay(single, alarms.scenario).passed, true);
+  });
+
+  it('finds an alarm that cannot be cleared, and says so in words', async () => {
+    const circuit = rewired(mill, {
+      'XT.SW': ({ name, coil }) => ({ coil: parallel(coil, front({ name })) }),
+    });
+    const { properties } = await proveCrossing(mill, circuit, { questions: 250, searchRounds: 0 });
+    const { status, detail, scenario } = properties.find(({ id }) => id === 'alarms');
+    assert.deepEqual([status, scenario], ['refuted', undefined]);
+    assert.match(detail, /is on but should be off.*The alarms were cleared/);
   });
 
   it('shows a flasher that stays dark, over enough seconds to tell it from a flash', async () => {

@@ -1,18 +1,12 @@
-// Mutates the crossings of some sites, and counts what becomes of the mutants.
-import { existsSync, readdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import type { Circuit } from '../../firmware/circuits/circuit.ts';
-import { crossingCircuit } from '../../firmware/circuits/crossing.ts';
+// Mutates the crossings of some sites, one to a core, and gathers what becomes of the mutants.
+import { fork, type ChildProcess } from 'node:child_process';
+import { basename } from 'node:path';
+import { onEachCore } from '../each-core.ts';
+import { packagePath } from '../package-root.ts';
 import { Random } from '../random.ts';
-
-import { parseScenario } from '../simulate/parse.ts';
-import { loadRailway } from '../simulate/railway.ts';
-import { runScenario } from '../simulate/run.ts';
-import { readTextFile } from '../reader/file.ts';
 import { loadSite } from '../site/load.ts';
-import type { Site } from '../site/site.ts';
-import { Judge, Precedents, type Fate } from './judge.ts';
-import { mutantsOf, type Slip } from './mutants.ts';
+import type { Fate } from './judge.ts';
+import type { Slip } from './mutants.ts';
 
 export interface Result {
   /** As `<site folder>/<crossing>`. */
@@ -29,41 +23,47 @@ export interface CampaignOptions {
   onCrossing?: (crossing: string, results: Result[]) => void;
 }
 
-function failsScenario(folder: string, site: Site, circuit: Circuit): boolean {
-  const scenarios = join(folder, 'scenarios');
-  const railway = loadRailway(site, [circuit]);
-  return (existsSync(scenarios) ? readdirSync(scenarios) : [])
-    .filter((name) => name.endsWith('.yaml'))
-    .map((name) => join(scenarios, name))
-    .some((file) => !runScenario(railway, parseScenario(readTextFile(file).text, file, railway)).passed);
+export interface Job {
+  folder: string;
+  /** Of the crossing in its site. */
+  place: number;
+  oneIn: number;
+  seed: number;
+}
+
+function ask(worker: ChildProcess, job: Job): Promise<Result[]> {
+  return new Promise((resolve, reject) => {
+    worker
+      .removeAllListeners('exit')
+      .once('exit', () => reject(new Error(`the mutation of ${job.folder} stopped`)));
+    worker.once('message', resolve).send(job);
+  });
 }
 
 /** Each folder holds site.yaml and scenarios/. */
 export async function mutateSites(folders: string[], options: CampaignOptions = {}): Promise<Result[]> {
   const { oneIn = 1, seed = 0, onCrossing } = options;
   const random = new Random(seed);
-  const precedents = new Precedents();
-  const all: Result[] = [];
-  for (const folder of folders) {
-    const { site } = loadSite(folder);
-    for (const plan of site.crossings) {
-      const crossing = `${basename(folder)}/${plan.name}`;
-      const circuit = crossingCircuit(plan);
-      const judge = new Judge(plan, circuit, (mutant) => failsScenario(folder, site, mutant), precedents);
-
-      const mutants = mutantsOf(circuit).filter(() => random.below(oneIn) === 0);
-      const fates = await judge.fatesOf(mutants);
-      const results = mutants.map(({ slip, description }, index) => ({
-        crossing,
-        slip,
-        description,
-        fate: fates[index],
-      }));
-      onCrossing?.(crossing, results);
-      all.push(...results);
-    }
+  const crossings = folders.flatMap((folder) =>
+    loadSite(folder).site.crossings.map(({ name }, place) => ({
+      name: `${basename(folder)}/${name}`,
+      job: { folder, place, oneIn, seed: random.word() },
+      results: [] as Result[],
+    })),
+  );
+  const workers: ChildProcess[] = [];
+  try {
+    await onEachCore(crossings, async (crossing, core) => {
+      crossing.results = await ask(
+        (workers[core] ??= fork(packagePath('tools/mutate/worker.ts'))),
+        crossing.job,
+      );
+      onCrossing?.(crossing.name, crossing.results);
+    });
+  } finally {
+    for (const worker of workers) worker.kill();
   }
-  return all;
+  return crossings.flatMap(({ results }) => results);
 }
 
 export function isCaught({ fate }: Result): boolean {

@@ -30,7 +30,7 @@ export class Family {
       ...mutants.map((mutant, index) => series(front(switches[index]), coilOf(mutant.circuit).coil)),
     );
     const elements = [...switches, ...circuit.elements.with(place, { ...coilOf(circuit), coil })];
-    this.sieve = new Sieve(new Replayer(modelCrossing(plan, { ...circuit, elements })));
+    this.sieve = new Sieve(new Replayer(modelCrossing(plan, { ...circuit, elements }), 0));
   }
 
   /** The first run is played alone, since it is usually enough. */

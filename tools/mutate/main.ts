@@ -5,18 +5,11 @@ import { dirname, join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { packagePath } from '../package-root.ts';
 import { isCaught, mutateSites, type Result } from './campaign.ts';
-import type { Fate } from './judge.ts';
+import { FATES } from './judge.ts';
 import { SLIPS } from './mutants.ts';
 import { mutateSources, SOURCE_FATES, type SourceFate, type SourceResult } from './source/campaign.ts';
 
 const LEAST_CAUGHT = 0.95;
-const FATES: Fate[] = [
-  'caught by proof',
-  'caught by scenario',
-  'equivalent',
-  'toward warning',
-  'unexplained',
-];
 
 function wholeNumber(text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number, 1 or more.');
@@ -96,9 +89,7 @@ async function mutate(given: string[], options: Options): Promise<void> {
     options.survivors,
     found.flatMap(({ survivors }) => survivors.map((line) => `${line}\n`)).join(''),
   );
-  console.log(
-    `Survivors are listed in ${options.survivors}. Processor time: ${Math.round(process.cpuUsage().user / 1e6)} s.`,
-  );
+  console.log(`Survivors are listed in ${options.survivors}. It took ${Math.round(process.uptime())} s.`);
   const failures = found.flatMap(({ failures }) => failures);
   for (const failure of failures) console.log(`FAILED: ${failure}`);
   process.exitCode = failures.length > 0 ? 1 : 0;

@@ -1,7 +1,6 @@
 // Plays runs against a circuit and its properties, 32 at once, to find one that is worth playing alone.
 import { LANES, lowestLane, TimedMachine } from '../prove/engine/machine.ts';
 import type { Breach, Replayer, Run } from '../prove/run.ts';
-import { LEAST_FLASHING_SPAN_MS } from '../simulate/expectations.ts';
 
 /** A batch in which some circuit never settles is given up. */
 const MOST_SCANS = 3000;
@@ -42,8 +41,7 @@ export class Sieve {
         while (going & bit && nowMs[lane] >= endMs[lane]) {
           const move = run.at(made[lane]++);
           if (!move) going &= ~bit;
-          endMs[lane] +=
-            (move?.scans ?? 0) * tickMs + (made[lane] === run.length ? LEAST_FLASHING_SPAN_MS : 0);
+          endMs[lane] += (move?.scans ?? 0) * tickMs;
           for (const [name, value] of move?.changes ?? []) {
             const fact = logic.inputs.get(name)!;
             machine.set(fact, value ? values[fact] | bit : values[fact] & ~bit);

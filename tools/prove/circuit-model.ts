@@ -13,12 +13,27 @@ export interface CircuitModel {
   elements: Map<string, Fact>;
   /** What a scenario can expect: each output's logical value, and `<crossing>.alarm.<cause>` once latched. */
   observed: Map<string, Fact>;
-  /** By `<crossing>.alarm.<cause>`: the cause is present in this scan. */
-  causes: Map<string, Fact>;
+  /** Whether each coil that has contacts in use was up in the previous scan. */
+  previous: Map<string, Fact>;
 }
 
-/** The logic's inputs are logical values, so that a wire's polarity is part of what is proved. */
-export function modelCircuit(logic: Logic, circuit: Circuit): CircuitModel {
+/** An input with no wire, and a name that no site can use: a maintainer clears the alarms just before this scan. */
+export const ALARMS_CLEARED = ' alarms cleared';
+
+/** The runtime latches an alarm from its cause until it is cleared. */
+export function latched(logic: Logic, cause: Fact): Fact {
+  return logic.since(cause, not(logic.input(ALARMS_CLEARED)));
+}
+
+/**
+ * The logic's inputs are logical values, so that a wire's polarity is part of what is proved. `shared` has the
+ * `previous` of any coils that are known to behave as they do in a circuit that is already modelled.
+ */
+export function modelCircuit(
+  logic: Logic,
+  circuit: Circuit,
+  shared: ReadonlyMap<string, Fact> = new Map(),
+): CircuitModel {
   const elements = new Map<string, Fact>();
   const observed = new Map<string, Fact>();
   const causes = new Map<string, Fact>();
@@ -30,7 +45,7 @@ export function modelCircuit(logic: Logic, circuit: Circuit): CircuitModel {
   const coils = coilsOf(circuit);
   const inUse = new Set(coils.flatMap(({ coil }) => contactsIn(coil)));
   const previous = new Map(
-    coils.filter(({ name }) => inUse.has(name)).map(({ name }) => [name, logic.open()]),
+    coils.filter(({ name }) => inUse.has(name)).map(({ name }) => [name, shared.get(name) ?? logic.open()]),
   );
   const closed = (path: Contact): Fact => {
     if ('parts' in path) return logic[path.kind === 'series' ? 'all' : 'any'](...path.parts.map(closed));
@@ -54,8 +69,8 @@ export function modelCircuit(logic: Logic, circuit: Circuit): CircuitModel {
 
   // The runtime latches each cause, and keeps the alarm output on while any is latched.
   for (const [cause, present] of causes) {
-    observed.set(cause, logic.once(present));
+    observed.set(cause, latched(logic, present));
     if (observed.has(alarm)) observed.set(alarm, logic.any(observed.get(alarm)!, observed.get(cause)!));
   }
-  return { elements, observed, causes };
+  return { elements, observed, previous };
 }

@@ -1,13 +1,14 @@
 // Turns a breach into a scenario whose one expectation fails when it is played against the faulty circuit.
 import { formatDuration } from '../reader/quantity.ts';
 import type { Bit, Check, Scenario, Step } from '../simulate/scenario.ts';
+import { ALARMS_CLEARED } from './circuit-model.ts';
 import type { Breach } from './run.ts';
 import type { Spec } from './spec/spec.ts';
 
 export interface Refutation {
   /** What went wrong, as a sentence. */
   detail: string;
-  /** Absent only where the circuit has the wrong signals, which no run can show. */
+  /** Absent where the circuit has the wrong signals, or the run clears the alarms. No scenario can show either. */
   scenario?: Scenario;
 }
 
@@ -45,8 +46,11 @@ export function counterexample(spec: Spec, { check, run, atMs, untilMs }: Breach
       : { kind: 'value', signal: signal.name, value };
   const span = { atMs: atMs + tickMs, untilMs: untilMs + tickMs };
   const durationMs = Math.ceil(span.untilMs / 1000) * 1000 + 1000;
+  const detail = `${formatDuration(span.atMs)} after power-up, ${signal.name} ${shouldBe(value)}: ${check.because}.`;
+  if (steps.some(({ action }) => action.kind === 'set' && action.signal === ALARMS_CLEARED))
+    return { detail: `${detail} The alarms were cleared on the way, which no scenario can do.` };
   return {
-    detail: `${formatDuration(span.atMs)} after power-up, ${signal.name} ${shouldBe(value)}: ${check.because}.`,
+    detail,
     scenario: { start: 'power_up', durationMs, steps, expectations: [{ ...span, check: expected }] },
   };
 }

@@ -1,7 +1,7 @@
 // A real run from power-up, scan for scan as the firmware would make it, and the first check that it breaks.
 import { LEAST_FLASHING_SPAN_MS } from '../simulate/expectations.ts';
 import type { Bit } from '../simulate/scenario.ts';
-import { isNegated, type Logic } from './engine/logic.ts';
+import { isNegated, type Fact, type Logic } from './engine/logic.ts';
 import { TimedMachine } from './engine/machine.ts';
 import type { Path } from './engine/path.ts';
 import { timetable } from './engine/timing.ts';
@@ -25,8 +25,8 @@ export interface Breach {
 }
 
 /** The run that follows a solver's path as nearly as real time allows. `logic` is the one that the path is of. */
-export function runAlong(logic: Logic, path: Path, tickMs: number): Run {
-  const ticks = timetable(logic, path, tickMs);
+export function runAlong(logic: Logic, path: Path, tickMs: number, memories?: Fact[]): Run {
+  const ticks = timetable(logic, path, tickMs, memories);
   return path.map((facts, scan) => ({
     changes: facts.flatMap((fact): Move['changes'] => {
       const node = logic.node(fact);
@@ -42,7 +42,11 @@ const MOST_SCANS = 3000;
 export class Replayer {
   private readonly machine: TimedMachine;
 
-  constructor(readonly spec: Spec) {
+  /** A breach at a flashing lamp must last `flashingMs` to count. */
+  constructor(
+    readonly spec: Spec,
+    private readonly flashingMs = LEAST_FLASHING_SPAN_MS,
+  ) {
     this.machine = new TimedMachine(spec.logic);
     this.machine.lanesInUse = 1;
   }
@@ -54,7 +58,7 @@ export class Replayer {
   breach(run: Run, checks: readonly Check[]): Breach | undefined {
     const { machine, spec } = this;
     const { tickMs } = spec.plan.timing;
-    const flashMs = Math.ceil(LEAST_FLASHING_SPAN_MS / tickMs) * tickMs;
+    const flashMs = Math.ceil(this.flashingMs / tickMs) * tickMs;
     const brokenSinceMs = new Map<Check, number>();
     machine.powerUp();
     for (const [name, fact] of spec.logic.inputs) machine.set(fact, spec.restsOn.has(name) ? 1 : 0);

@@ -1,16 +1,16 @@
 // npm run soak [-- SEED [MOVEMENTS [SITE...]]]: shares 100,000 movements among the example sites, one to a core.
 import { execFile } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { onEachCore } from '../each-core.ts';
 import { failuresText } from './failures.ts';
 import { outcomeLine, playedText, ruleLines, type FiledResult } from './report.ts';
 
 const [seed = '1', total = '100000', ...named] = process.argv.slice(2);
-const waiting = (named.length > 0 ? named : readdirSync('sites'))
+const folders = (named.length > 0 ? named : readdirSync('sites'))
   .map((name) => join('sites', name))
   .filter((folder) => named.length > 0 || existsSync(join(folder, 'site.yaml')));
-const movements = Math.ceil(Number(total) / waiting.length);
+const movements = Math.ceil(Number(total) / folders.length);
 const results: FiledResult[] = [];
 
 function soakSite(folder: string): Promise<FiledResult> {
@@ -37,15 +37,11 @@ function soakSite(folder: string): Promise<FiledResult> {
   });
 }
 
-async function work(): Promise<void> {
-  for (let folder = waiting.shift(); folder !== undefined; folder = waiting.shift()) {
-    const result = await soakSite(folder);
-    results.push(result);
-    console.log([outcomeLine(result), ...failuresText(result.failures)].join('\n'));
-  }
-}
-
-await Promise.all(Array.from({ length: availableParallelism() }, work));
+await onEachCore(folders, async (folder) => {
+  const result = await soakSite(folder);
+  results.push(result);
+  console.log([outcomeLine(result), ...failuresText(result.failures)].join('\n'));
+});
 
 const played: Record<string, number> = {};
 for (const [kind, count] of results.flatMap((result) => Object.entries(result.played)))

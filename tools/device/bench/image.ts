@@ -78,7 +78,7 @@ export async function loadBenchImage(
   const freeBlocks = await prompt.evaluate<number>('process.memory().free');
   if (family !== 'linux' && benchBlocks(image, code) > freeBlocks)
     throw session.fault(
-      `this test needs more memory than the board has; split the scenario, or use shorter trains`,
+      `this test needs more memory than the board has; split the scenario, or use shorter trains. If the shortest is refused too, use the wiring walk, and try the flashed crossing by hand`,
     );
 
   await prompt.evaluate(`void(global.BENCH=new Uint8Array(${bytes.length}))`);

@@ -13,13 +13,13 @@ interface Reading {
 /** A proof must allow for stalls. The run that shows a fault has none. */
 export type Scanning = 'may stall' | 'steady';
 
-function readings(logic: Logic, path: Path): Reading[] {
+export function readings(logic: Logic, path: Path): Reading[] {
   const starts = new Map<Clock, number>();
   const found: Reading[] = [];
   follow(logic, path, (values, scan) => {
     for (const fact of path[scan]) {
       const node = logic.node(fact);
-      if (node.kind !== 'due' || !values[node.clock.running]) continue;
+      if (node.kind !== 'due' || !values[node.clock.running] || !starts.has(node.clock)) continue;
       const { clock } = node;
       const due = !isNegated(fact);
       if (due || !values[clock.ripe]) found.push({ clock, start: starts.get(clock)!, scan, due });
@@ -30,9 +30,17 @@ function readings(logic: Logic, path: Path): Reading[] {
 }
 
 /** Started no later, `first` runs out no later than `second`. A stall holds back only an `at_least` clock. */
-function keepsAhead(first: Clock, second: Clock, scanning: Scanning): boolean {
+export function keepsAhead(first: Clock, second: Clock, scanning: Scanning): boolean {
   const heldBack = scanning === 'may stall' && first.bound === 'at_least' && second.bound === 'at_most';
   return first.delayMs <= second.delayMs && !heldBack;
+}
+
+/** The law that `first`, if it started no later than `second`, runs out no later. */
+export function endsNoLater(logic: Logic, first: Clock, second: Clock): Fact {
+  const firstRanThroughout = logic.open();
+  const bothRun = logic.all(logic.next(first.running), logic.next(second.running));
+  logic.close(firstRanThroughout, logic.all(bothRun, logic.any(not(second.running), firstRanThroughout)));
+  return logic.implies(logic.all(firstRanThroughout, second.ripe), first.ripe);
 }
 
 /**
@@ -50,12 +58,7 @@ export function brokenLaws(logic: Logic, path: Path, scanning: Scanning): Fact[]
       }
     }
   }
-  return [...pairs.values()].map(([first, second]) => {
-    const firstRanThroughout = logic.open();
-    const bothRun = logic.all(logic.next(first.running), logic.next(second.running));
-    logic.close(firstRanThroughout, logic.all(bothRun, logic.any(not(second.running), firstRanThroughout)));
-    return logic.implies(logic.all(firstRanThroughout, second.ripe), first.ripe);
-  });
+  return [...pairs.values()].map(([first, second]) => endsNoLater(logic, first, second));
 }
 
 /** Scan `to` comes at least so many ticks after scan `from`. The number may be negative. */
@@ -77,9 +80,9 @@ function earliest(scans: number, gaps: Gap[]): number[] | undefined {
 
 /**
  * A tick for each scan of a path. It waits for every delay that the path needs, and as far as possible lets
- * none end sooner than the path says.
+ * none end sooner than the path says, and repeats no scan that changes one of the `memories`.
  */
-export function timetable(logic: Logic, path: Path, tickMs: number): number[] {
+export function timetable(logic: Logic, path: Path, tickMs: number, memories = logic.memories): number[] {
   const inOrder = path.slice(1).map((_, scan) => ({ from: scan, to: scan + 1, least: 1 }));
   const waits: Gap[] = [];
   const limits: Gap[] = [];
@@ -94,7 +97,13 @@ export function timetable(logic: Logic, path: Path, tickMs: number): number[] {
     else if (scan + 1 < path.length) limits.push({ from: scan + 1, to: start, least: -ticks });
     else limits.push({ from: scan, to: start, least: 1 - ticks });
   }
+  const busy: Gap[] = [];
+  follow(logic, path.slice(0, -1), (values, scan) => {
+    if (memories.some((memory) => values[memory] !== values[logic.next(memory)]))
+      busy.push({ from: scan + 1, to: scan, least: -1 });
+  });
   const gaps = [...inOrder, ...waits];
-  for (const gap of [...limits, ...punctual]) if (earliest(path.length, [...gaps, gap])) gaps.push(gap);
+  for (const gap of [...limits, ...busy, ...punctual])
+    if (earliest(path.length, [...gaps, gap])) gaps.push(gap);
   return earliest(path.length, gaps)!;
 }

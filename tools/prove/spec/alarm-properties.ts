@@ -1,5 +1,6 @@
-// Properties of the alarms that the relays raise. Each is latched from its first cause after power-up.
+// Properties of the alarms that the relays raise. Each is latched from its cause until it is cleared.
 import type { CircuitAlarm } from '../../../firmware/circuits/circuit.ts';
+import { latched } from '../circuit-model.ts';
 import { NEVER, not, type Fact } from '../engine/logic.ts';
 import type { CrossingHistory } from './crossing.ts';
 import { healthFaults } from './health.ts';
@@ -87,10 +88,10 @@ export function alarmProperties(
       'the a.c. supply has failed',
     ],
   };
-  const latched = Object.entries(causes).map(([alarm, [cause, meaning]]) => {
-    const happened = logic.once(cause);
+  const raised = Object.entries(causes).map(([alarm, [cause, meaning]]) => {
+    const happened = latched(logic, cause);
     spec.exactly('alarms', spec.latched(`alarm.${alarm}`), happened, meaning);
     return happened;
   });
-  spec.exactly('alarms', spec.output('alarm', 1), logic.any(...latched), 'an alarm has been raised');
+  spec.exactly('alarms', spec.output('alarm', 1), logic.any(...raised), 'an alarm has been raised');
 }

@@ -106,7 +106,7 @@ export const STATEMENTS = {
   'dead-is-safe': [[9], 'Every open input wire reads as restrictive, and every dead output is safe.'],
   clears: [[], 'When nothing calls the gates rise, and once they are up the lamps go out.'],
   recovery: [[], 'From any state, clear track and normal controls bring the crossing back to normal.'],
-  alarms: [[], 'Each alarm is latched by its own cause, and by nothing else.'],
+  alarms: [[], 'Each alarm is latched by its own cause and by nothing else, however often it is cleared.'],
   indications: [[], 'Panel lamps, repeaters, locks and the lamp transfer show the truth.'],
 } as const satisfies Record<string, readonly [rules: readonly number[], statement: string]>;
 
