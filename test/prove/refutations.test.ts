@@ -103,10 +103,11 @@ describe('the proof of a wrong circuit', () => {
   });
 
   it('finds by solver a fault that needs a train in the very scan in which a timer ends', async () => {
-    const circuit = rewired(mill, { 'XT.LGS': ({ coil }) => ({ coil: series(...coil.parts.slice(1)) }) });
+    const asHoldEnds = series(front({ name: 'XT.LLTE' }), back({ name: 'XT' }));
+    const circuit = rewired(mill, { 'XT.SW': ({ coil }) => ({ coil: parallel(coil, asHoldEnds) }) });
     const proof = await proveCrossing(mill, circuit, { questions: 600, searchRounds: 0 });
     const { alarms } = realRefutations(single, proof, circuit);
-    assert.ok(alarms.scenario.expectations[0].atMs > mill.timing.stickReleaseMs);
+    assert.ok(alarms.scenario.expectations[0].atMs > mill.timing.lostTrainHoldMs);
     assert.equal(replay(single, alarms.scenario).passed, true);
   });
 
