@@ -5,7 +5,7 @@
 //
 // Any shunt starts the pickup delay afresh, so a flicker just behind one train would hide the entry of the next.
 // Whatever ends with an entry or a clearing therefore reads a second, quick repeater, which overlooks a shunt of
-// one scan (rule 12). No call reads it, and no mask starts on it.
+// one scan (rule 12). Its picking never opens the road, so a stall may hasten it.
 import type { Contact } from './circuit.ts';
 import {
   atLeast,
@@ -100,15 +100,17 @@ export class TrackCircuits {
   }
 
   get(name: string): TrackCircuit {
-    return this.sections.getOrInsertComputed(name, () => {
+    if (!this.sections.has(name)) {
       const section: TrackCircuit = {
         name,
         repeater: this.sheet.timer(`${name}.TP`, `${name} counts as clear`, atLeast(this.pickupDelayMs)),
         relay: this.derived.get(name) ?? trackRelay(this.relays, name),
-        quick: () => this.quick.getOrInsertComputed(section, () => this.mountQuick(section)),
+        quick: () =>
+          this.quick.get(section) ?? this.quick.set(section, this.mountQuick(section)).get(section)!,
       };
-      return section;
-    });
+      this.sections.set(name, section);
+    }
+    return this.sections.get(name)!;
   }
 
   all(): TrackCircuit[] {

@@ -96,7 +96,12 @@ export class Line {
       const wasClear = logic.before(clear);
       const entered = logic.all(occupied, wasClear);
       const section: Section = {
-        ...{ name, occupied, clear, wasClear, inUse: not(wasClear), entered },
+        name,
+        occupied,
+        clear,
+        wasClear,
+        inUse: not(wasClear),
+        entered,
         steady: () => this.steadied.getOrInsertComputed(section, () => this.steady(section)),
       };
       this.sections.set(name, section);
