@@ -11,6 +11,7 @@ import {
   perhapsEntered,
   stillInUse,
   stoodIn,
+  unsettled,
   type TrackCircuit,
 } from './track-repeater.ts';
 import type { Track } from './track.ts';
@@ -51,10 +52,21 @@ export function receding(
   // Where two approaches meet, the island is no witness of its own: it follows their wires.
   const isJoint = track.plan.road === 'joint';
   const outward = track.outward(heading);
-  // A train going away stands in each section as it enters the next, and in that as it leaves the first (rule 12).
-  const leapt = outward
-    .slice(1, sections.length + 1)
-    .map((outer, inner) => series(front(masks[inner]), perhapsEntered(outer), not(stoodIn(sections[inner]))));
+  // A train going away stands in each section as it enters the next, which takes its mask (rule 12).
+  const leaps = outward.slice(1, sections.length + 1).map((outer, inner) => {
+    const mask = masks.at(inner + 1);
+    const isUntaken = mask && series(back(mask), back(outer.relay), unsettled(outer));
+    return series(
+      front(masks[inner]),
+      parallel(series(perhapsEntered(outer), not(stoodIn(sections[inner]))), isUntaken),
+    );
+  });
+  const leapt =
+    leaps.length > 0 &&
+    sheet
+      .relay(`${prefix}NS`, `a section beyond ${exit.name} was entered out of order`)
+      .coil(parallel(...leaps));
+  // It stands in that one as it leaves the first. A flicker that has taken the mask does not.
   const unseen = sections.map((section, index) =>
     index === 0 && isJoint
       ? parallel()
@@ -90,7 +102,7 @@ export function receding(
     parallel(series(front(crossing), front(entry.relay), !isJoint && front(entry.repeater)), front(gone)),
     parallel(...masks.map(front)),
     back(release),
-    not(parallel(...leapt, ...backing, backFromTiming, ...opposing)),
+    not(parallel(...backing, backFromTiming, ...opposing)),
   );
   release.coil(front(gone));
   if (direction === 'sticks') directionalStick(crossing, { entry, island, exit });
@@ -110,6 +122,7 @@ export function receding(
     masks[index].coil(
       parallel(front(crossing), series(front(gone), back(release))),
       parallel(series(entered(section), handedOn), held),
+      leapt && back(leapt),
       contested && not(contested(section)),
       track.inService(...track.approach[opposite(heading)].slice(0, 1), ...sections.slice(0, index)),
       // Out of service, it needs no mask but to show that the train in the section before it is coming back.

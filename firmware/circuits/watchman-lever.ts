@@ -28,8 +28,6 @@ function anotherTrain(track: Track): Contact {
       const isCutOut = outer && sections.includes(outer);
       return [
         series(perhapsEntered(section), empty(track.innerNeighbour(section)), isCutOut && empty(outer)),
-        // A flicker may have passed for the cut-out train backing, and would now hide one that enters.
-        isCutOut && series(justLeft(section), unsettled(outer)),
         !isCutOut && outer && perhapsEntered(outer),
       ];
     }),
@@ -67,15 +65,19 @@ export function watchmanLever(track: Track, plan: LeverPlan): Lever {
     ...sections.map((section) => front(section.quick().repeater)),
     parallel(...sections.map((section) => back(section.relay))),
   );
+  // One that passes for the cut-out train moving on would hide the next entry, so it ends Stop (rule 12).
+  const began = sheet.relay(`${name}.EP`, `something has just entered an approach of track ${track.name}`);
+  const flickered = series(front(began), parallel(...sections.map(justLeft)));
   stop.coil(
     offAuto,
     front(inStop),
-    not(anotherTrain(track)),
+    not(parallel(anotherTrain(track), flickered)),
     parallel(
       series(cameFromStart, settled, parallel(...sections.map((section) => back(section.relay)))),
       series(front(stop), parallel(...sections.map((section) => back(section.repeater))), not(lapsed)),
     ),
   );
+  began.coil(parallel(...sections.map(perhapsEntered)));
   start.coil(offAuto, back(inStop));
   inStart.coil(front(start));
   if (button && armed) armed.coil(parallel(back(button), series(front(armed), back(stop))));

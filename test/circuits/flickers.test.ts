@@ -111,6 +111,16 @@ describe('a flicker ahead of a train', () => {
         `${first}; ${glitch('A', 44.5)}; ${at} A+; 80 B+; 46-99 ? lights`,
       );
   });
+  it('does not keep a lever at Stop while its train is wholly on the island', () => {
+    const lever = site({ levers: { name: 'L', track: 'main' } });
+    const onIsland = '1 W+; 10 L.start+; 12 L.stop+; 31 I+';
+    play(lever, `${onIsland}; 32 W-; ${glitch('E', 33.5)}; 35 W+; 36 I-; 31-99 ? lights`);
+    play(lever, `${onIsland}; ${glitch('E', 39.5)}; 40 I-; 41 E+; 31-99 ? lights`);
+  });
+  it('leaves no mask behind a section that took none, though the island has yet to count as clear', () => {
+    play(site(), `1 B+; 20 J+; 23 C+; 25 B-; 28 J-; ${glitch('C', 29)}; 29.05 D+; 40 D-; 29-130 ? lights`);
+    play(site(), `1 B+; 20 J+; ${glitch('D', 22.5)}; 23 C+; 24 D+; 25 B-; 28 J-; 40 D-; 24-130 ? lights`);
+  });
   it('is not cut out by a key', () => {
     const keyed = (sections) => site({ cutouts: { type: 'key', sections, input: 'KEY', hold: '2 s' } });
     play(keyed('W'), `1 W+; 10-13 KEY+; 11.5 W-; ${glitch('W', 12)}; 13 W+; 1-99 ? lights`);

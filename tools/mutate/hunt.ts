@@ -87,8 +87,8 @@ export class Hunt {
     }
     const effort = { seconds: 60, rounds: 50, untilSuspect: true };
     return (
-      (isOnTrack ? await this.prove(this.alone(), effort) : undefined) ??
       (isOnTrack ? await this.lead(this.calls(), effort) : undefined) ??
+      (isOnTrack ? await this.prove(this.alone(), effort) : undefined) ??
       (await this.prove(this.whole(), effort))
     );
   }

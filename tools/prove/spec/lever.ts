@@ -36,13 +36,14 @@ export function lever(line: Line, plan: LeverPlan): Lever {
   const strangers = approaches.map((section) => {
     const outer = line.outside(section);
     const notFromInside = logic.all(section.steady().entered, not(stoodIn(line.inside(section))));
-    if (outer && approaches.includes(outer)) {
-      const mayBeHidden = logic.all(section.steady().justLeft, outer.steady().unsettled);
-      return logic.any(logic.all(notFromInside, not(stoodIn(outer))), mayBeHidden);
-    }
+    if (outer && approaches.includes(outer)) return logic.all(notFromInside, not(stoodIn(outer)));
     return logic.any(notFromInside, outer?.steady().entered ?? NEVER);
   });
-  const stands = logic.all(inStop, not(logic.any(...strangers)));
+  // A shunt that goes as soon as it has come would hide the next entry.
+  const steadied = approaches.map((section) => section.steady());
+  const hadBegun = logic.before(logic.any(...steadied.map(({ entered }) => entered)));
+  const flickered = logic.all(hadBegun, logic.any(...steadied.map(({ justLeft }) => justLeft)));
+  const stands = logic.all(inStop, not(logic.any(...strangers, flickered)));
   const stop = (started: Fact, released: Fact): Fact =>
     logic.since(logic.all(stands, logic.before(started), released, overTrain), logic.all(stands, stillThere));
   // Nothing is seen to enter a section that reads clear and does not yet count as clear.

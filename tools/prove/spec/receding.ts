@@ -66,11 +66,14 @@ export function receding(
   );
   const outward = line.outward(heading);
   // A train stands in each section as it enters the next, and in that as it leaves the first. A flicker does not.
-  const leapt = outward
-    .slice(1, sections.length + 1)
-    .map((outer, inner) =>
-      logic.all(wasMasked[inner], outer.steady().entered, not(sections[inner].steady().occupied)),
+  const leaps = outward.slice(1, sections.length + 1).map((outer, inner) => {
+    const { entered, unsettled } = outer.steady();
+    const isUntaken = logic.all(outer.occupied, unsettled, not(wasMasked.at(inner + 1) ?? ALWAYS));
+    return logic.all(
+      wasMasked[inner],
+      logic.any(logic.all(entered, not(sections[inner].steady().occupied)), isUntaken),
     );
+  });
   const unseen = sections.map((section, index) =>
     index === 0 && isJoint
       ? NEVER
@@ -92,7 +95,7 @@ export function receding(
     .map(({ inUse, occupied }, inner) =>
       logic.all(outward[inner + 1].steady().entered, logic.any(inUse, occupied)),
     );
-  const goingOn = logic.all(logic.any(...wasMasked), not(logic.any(...leapt, ...comingBack, ...opposing)));
+  const goingOn = logic.all(logic.any(...wasMasked), not(logic.any(...comingBack, ...opposing)));
   const beyondRoad = logic.loop((was) =>
     logic.all(islandFree, logic.any(leftByExit, was), goingOn, not(wasReleased)),
   );
@@ -117,7 +120,7 @@ export function receding(
     );
     const inForce = logic.close(
       wasMasked[index],
-      logic.all(kept, direction, believed, not(contested?.(section) ?? NEVER)),
+      logic.all(kept, direction, not(logic.any(...leaps)), believed, not(contested?.(section) ?? NEVER)),
     );
     const evidence = logic.since(logic.all(follows, inner.evidence), logic.all(stays, not(overdue)));
     const handedOnFrom = inner.section;
