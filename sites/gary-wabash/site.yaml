@@ -156,43 +156,41 @@ crossings:
     levers:
       - { name: L3, track: main, release: on }
       - { name: TRAINMAN, track: main, door: TRAINMAN_DOOR } # in the end of the case
-    board: esp32-devkit
-    expanders:
-      field: { chip: mcp23017, address: 0x20 }
+    board: nucleo-f411re
     wiring:
-      heartbeat: D4
-      lights: D23
-      lamp_a: D32
-      lamp_b: D33
-      bell: D16
-      north.hold_clear: D17
-      south.hold_clear: D13
-      lamp_transfer: D18
-      power_lamp: D19
-      alarm: D25
-      1BT: D26
-      1XM: D27
-      1CT: field.A0
-      1XA: field.A1
-      1DT: field.A2
-      XW: field.A3
-      FT: field.A4
-      XB: field.A5
-      GT: field.A6
-      HT: field.B0
-      L3.start: field.B1
-      L3.stop: field.B2
-      L3.release: field.B3
-      TRAINMAN.start: field.B4
-      TRAINMAN.stop: field.B5
-      TRAINMAN_DOOR: field.B6
-      north.up: D14
-      north.down: D5
-      south.up: D15
-      south.down: { pin: D34, pull: external }
-      test: { pin: D35, pull: external }
-      door_open: { pin: D36, pull: external }
-      ac_power: { pin: D39, pull: external }
+      heartbeat: A10
+      lights: B3
+      lamp_a: B5
+      lamp_b: B4
+      bell: B10
+      north.hold_clear: A8
+      south.hold_clear: A9
+      lamp_transfer: C7
+      power_lamp: B6
+      alarm: A7
+      1BT: A6
+      1XM: A0
+      1CT: A1
+      1XA: A4
+      1DT: B0
+      XW: C1
+      FT: C0
+      XB: C2
+      GT: C3
+      HT: C4
+      L3.start: C5
+      L3.stop: C6
+      L3.release: C8
+      TRAINMAN.start: C9
+      TRAINMAN.stop: C10
+      TRAINMAN_DOOR: C11
+      north.up: C12
+      north.down: B1
+      south.up: B2
+      south.down: B7
+      test: B12
+      door_open: B13
+      ac_power: B14
 
   broadway:
     tracks:
