@@ -17,11 +17,11 @@ const LEAST_CHANGES = 250;
 /** The runtime and every driver, for judging a crossing whose image has not been built. */
 const RUNTIME_BYTES = 12_000;
 /**
- * The bound on script counts every contact, though Espruino passes over those that cannot matter and takes about
- * three quarters of it. So script is refused only when its bound is this many ticks, and has a warning short of that.
- * The scan loop keeps true time through a scan of up to two ticks.
+ * Script is refused only when its bound is this many ticks, so that every tick which the first release allowed still
+ * builds. Short of that it has a warning. The bound counts contacts that Espruino passes over, the scan loop keeps
+ * true time through a scan of two ticks and errs toward warning beyond, and `flash` watches for an overrun.
  */
-const MOST_SCRIPT_TICKS = 2.5;
+const MOST_SCRIPT_TICKS = 3;
 
 /** As much of an image as its fit depends on. */
 interface Fitted extends Costed {
