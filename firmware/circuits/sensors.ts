@@ -121,7 +121,7 @@ export function sensors(track: Track, plan: SensorPlan, started: Source, road?: 
   const lingered =
     going &&
     checks
-      .timer(`${name}.STE`, 'the last train left the road long ago', atMost(track.timing.stickReleaseMs))
+      .timer(`${name}.STE`, 'a train beyond the road has had its time', atMost(track.timing.stickReleaseMs))
       .coil(going.reaches(1), ...atRoad.map(({ busy }) => back(busy)));
   const released =
     lingered &&

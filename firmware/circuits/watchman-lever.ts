@@ -60,24 +60,21 @@ export function watchmanLever(track: Track, plan: LeverPlan): Lever {
   const cameFromStart = series(front(inStart), button && front(button), armed && front(armed));
   const watched = new Set(sections.flatMap((section) => [section, track.outerNeighbour(section) ?? section]));
   const settled = not(parallel(...[...watched].map(unsettled)));
-  // A flicker may keep Stop in force over empty approaches, but not for what enters them next.
-  const lapsed = series(
-    ...sections.map((section) => front(section.quick().repeater)),
-    parallel(...sections.map((section) => back(section.relay))),
-  );
-  // One that passes for the cut-out train moving on would hide the next entry, so it ends Stop (rule 12).
+  // A flicker that passes for the cut-out train moving on would hide the next entry, so it ends Stop (rule 12).
   const began = sheet.relay(`${name}.EP`, `something has just entered an approach of track ${track.name}`);
-  const flickered = series(front(began), parallel(...sections.map(justLeft)));
+  const stranger = sheet
+    .relay(`${name}.NM`, `a second train is suspected at lever ${name}`)
+    .coil(parallel(anotherTrain(track), series(front(began), parallel(...sections.map(justLeft)))));
+  began.coil(parallel(...sections.map(perhapsEntered)));
   stop.coil(
     offAuto,
     front(inStop),
-    not(parallel(anotherTrain(track), flickered)),
+    back(stranger),
     parallel(
       series(cameFromStart, settled, parallel(...sections.map((section) => back(section.relay)))),
-      series(front(stop), parallel(...sections.map((section) => back(section.repeater))), not(lapsed)),
+      series(front(stop), parallel(...sections.map((section) => back(section.quick().repeater)))),
     ),
   );
-  began.coil(parallel(...sections.map(perhapsEntered)));
   start.coil(offAuto, back(inStop));
   inStart.coil(front(start));
   if (button && armed) armed.coil(parallel(back(button), series(front(armed), back(stop))));

@@ -81,7 +81,10 @@ describe('a flicker behind a train that is cut out', () => {
   });
   it('does not keep a lever at Stop for the next train', () => {
     const lever = site({ levers: { name: 'L', track: 'main' } });
-    play(lever, `1 W+; 10 L.start+; 12 L.stop+; ${nextIsWarned('W')}`);
+    play(
+      lever,
+      `1 W+; 10 L.start+; 12 L.stop+; ${flickerThenTrain('W', 70)}; 60-72 ? lights=off; 73-99 ? lights`,
+    );
     const onIsland = '1 W+; 10 L.start+; 12 L.stop+; 31 I+';
     play(lever, `${onIsland}; ${flickerThenTrain('W', 40)}; 45 I-; 31-99 ? lights`);
   });

@@ -26,11 +26,7 @@ export function lever(line: Line, plan: LeverPlan): Lever {
   const inStop = logic.all(offAuto, control);
 
   const overTrain = logic.any(...approaches.map(({ occupied }) => occupied));
-  const hadGone = logic.all(...approaches.map((section) => section.steady().wasClear));
-  const stillThere = logic.all(
-    logic.any(...approaches.map(({ inUse }) => inUse)),
-    not(logic.all(hadGone, overTrain)),
-  );
+  const stillThere = logic.any(...approaches.map((section) => not(section.steady().wasClear)));
   // Another train has come if a section is entered from none that the first stands in, or one beyond them is.
   const stoodIn = (section: Section): Fact => section.steady().occupied;
   const strangers = approaches.map((section) => {
