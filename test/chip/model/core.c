@@ -28,6 +28,8 @@ static u32 tickPeriod(Core *core) { return core->system[SYSTICK_RELOAD / 4] + 1;
 static uint64_t readSystem(uc_engine *engine, uint64_t offset, unsigned size, void *data) {
   Chip *chip = data;
   Core *core = &chip->core;
+  // Interrupts are taken only between blocks. A real core takes this one at once, so nothing sees the count reload before it.
+  if (offset == SYSTICK_VALUE && core->tickDue <= chip->now) return 0;
   if (offset == SYSTICK_VALUE) return tickPeriod(core) - 1 - (chip->now - core->tickStart) % tickPeriod(core);
   return offset == INTERRUPT_STATE ? (u32)core->exception : core->system[offset / 4];
 }
