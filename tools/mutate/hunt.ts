@@ -89,7 +89,8 @@ export class Hunt {
     return (
       (isOnTrack ? await this.lead(this.calls(), effort) : undefined) ??
       (isOnTrack ? await this.prove(this.alone(), effort) : undefined) ??
-      (await this.prove(this.whole(), effort))
+      (await this.prove(this.whole(), effort)) ??
+      (await this.lead(this.fromRest(this.atRoad()), effort))
     );
   }
 
@@ -126,6 +127,13 @@ export class Hunt {
     const { spec, ground } = this.recording;
     const worked = this.stage.inputs.map(({ name }) => name).filter((name) => !ground.others.includes(name));
     return narrowed(this.whole([spec.own('lights'), spec.own('preempt')]), worked, this.restsOn);
+  }
+
+  /** The whole crossing, with trains on every island and in one approach section. */
+  private atRoad(): Question {
+    const islands = this.recording.spec.plan.tracks.map(({ island }) => island);
+    const { left, right } = this.stage.track;
+    return narrowed(this.whole(), [ALARMS_CLEARED, ...islands, left.at(-1) ?? right[0]], this.restsOn);
   }
 
   private fromRest(question: Question): Question {
