@@ -62,7 +62,7 @@ describe('the proof', () => {
     for (const plan of SITE_FILES.flatMap((file) => loadSite(file).site.crossings)) {
       const spec = modelCrossing(plan, crossingCircuit(plan));
       const checks = spec.checks.filter(({ property }) => unmet.has(property));
-      for (const { values } of traffic(spec, groundOf(spec), checks.length > 0 ? 4 : 0)) {
+      for (const { values } of traffic(spec, groundOf(spec), checks.length > 0 ? 12 : 0)) {
         for (const { property, when } of checks) if (values[when]) unmet.delete(property);
       }
     }
